@@ -42,7 +42,7 @@
     const pieces = text.split(sign).map((piece, n) => {
       if (n % 2 === 0) return piece;
       const whole = document.createElement("span");
-      whole.className = "glued";
+      whole.className = "unbroken";
       whole.append(piece);
       return whole;
     });

@@ -1,5 +1,5 @@
 //! Makes the judge's CSV files once, where a build of the site would make them
-//! every time, and lists them, with a line for each job.
+//! every time, and lists them.
 
 use std::path::Path;
 use std::{env, fs, io};
@@ -11,13 +11,11 @@ fn main() -> io::Result<()> {
     let folder = env::var_os("OUT_DIR").expect("cargo sets it");
     let mut list = String::new();
     for job in Job::ALL {
-        list += &job.to_string();
         for ty in Type::ALL {
             let file = Path::new(&folder).join(format!("{job}-{ty}.csv"));
             fs::write(file, vectors(job, ty))?;
-            list += &format!(" {ty}");
+            list += &format!("{job} {ty}\n");
         }
-        list += "\n";
     }
     fs::write(Path::new(&folder).join("vectors.txt"), list)
 }

@@ -5,7 +5,7 @@ use std::process::Stdio;
 use anyhow::{ensure, Context, Result};
 use book_figures::speed::{self, Speed, FILE};
 use book_figures::speed_query;
-use book_tools::{write_whole, Problems};
+use book_tools::{files, Problems};
 use serde_json::Value;
 
 use crate::project::Project;
@@ -22,17 +22,13 @@ pub struct Options {
 
 pub fn run(project: &Project, options: &Options) -> Result<()> {
     let source = speed::kernels(&project.workspace);
-    let mut cargo = project.cargo(&["run", "--release", "--manifest-path"]);
+    let mut cargo = project.cargo("run --release --manifest-path");
     cargo.arg("crates/euclid-bench/Cargo.toml");
     if options.gmp {
         cargo.args(["--features", "gmp"]);
     }
-    let output = cargo
-        .arg("--")
-        .args(&options.rows)
-        .stderr(Stdio::inherit())
-        .output()
-        .context("cannot run cargo")?;
+    cargo.arg("--").args(&options.rows).stderr(Stdio::inherit());
+    let output = cargo.output().context("cannot run cargo")?;
     ensure!(
         output.status.success(),
         "the benchmark failed; {FILE} is as it was"
@@ -45,8 +41,7 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
     data["source"] = source.into();
     let json = format!("{data:#}\n");
     Speed::parse(&json).context("the benchmark's data is faulty")?;
-    write_whole(&project.root.join(FILE), json)
-        .with_context(|| format!("cannot write {FILE}"))?;
+    files::write(&project.root.join(FILE), json)?;
     let mut problems = Problems::default();
     speed_query::readmes(&project.root, true, &mut problems)?;
     eprintln!("Wrote {FILE}, and its figures in the READMEs");

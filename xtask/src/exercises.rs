@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{anyhow, ensure, Context, Result};
+use anyhow::{ensure, Result};
 use book_tools::model::EXERCISES;
 use book_tools::{files, Book};
 use euclid_judge::{vectors, Job};
@@ -19,34 +19,19 @@ pub fn run(project: &Project, folder: &Path) -> Result<()> {
         "{} holds another project, and nothing was written; name a new folder",
         folder.display()
     );
-    let written = count(write(&book, folder)?, "new file");
-    let readme = folder.join("README.md");
+    let mut new = project_files(&book)?;
+    new.retain(|(file, _)| folder.join(file).symlink_metadata().is_err());
+    crate::cite::write_new(folder, &new)?;
+    let (written, readme) =
+        (count(new.len(), "new file"), folder.join("README.md"));
     eprintln!("Wrote {written}; begin with {}", readme.display());
     Ok(())
 }
 
-/// Writes the files that are missing, and counts them.
-pub fn write(book: &Book, folder: &Path) -> Result<usize> {
-    let mut written = 0;
-    for (file, text) in project_files(book)? {
-        let path = folder.join(file);
-        if path.symlink_metadata().is_ok() {
-            continue;
-        }
-        fs::create_dir_all(path.parent().unwrap_or(folder))
-            .and_then(|()| files::write(&path, text))
-            .with_context(|| format!("cannot write {}", path.display()))?;
-        written += 1;
-    }
-    Ok(written)
-}
-
-pub fn read(book: &Book, file: &str) -> Result<String> {
-    files::read(&book.root, file).map_err(|problem| anyhow!("{problem}"))
-}
-
-fn project_files(book: &Book) -> Result<Vec<(String, String)>> {
-    let ours = |file: &str| read(book, &format!("{EXERCISES}/{file}"));
+/// The student's project.
+pub fn project_files(book: &Book) -> Result<Vec<(String, String)>> {
+    let ours =
+        |file: &str| files::read(&book.root, &format!("{EXERCISES}/{file}"));
     let mut all = vec![(".gitignore".into(), "target/\n".into())];
     let tests = files::files_under(&book.root, &format!("{EXERCISES}/tests"));
     let tests = tests.iter().map(|file| &file[EXERCISES.len() + 1..]);

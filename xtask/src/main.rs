@@ -77,17 +77,15 @@ fn main() -> ExitCode {
     else {
         return ExitCode::SUCCESS;
     };
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
-        return ExitCode::SUCCESS;
-    }
+    let kind = error.downcast_ref().map(io::Error::kind);
     match error.downcast_ref::<Problems>() {
-        Some(problems) => eprintln!(
-            "{problems}error: the book has {}",
-            count(problems.len(), "problem")
-        ),
+        _ if kind == Some(io::ErrorKind::BrokenPipe) => {
+            return ExitCode::SUCCESS
+        }
+        Some(problems) => {
+            let count = count(problems.len(), "problem");
+            eprintln!("{problems}error: the book has {count}")
+        }
         None => eprintln!("error: {error:#}"),
     }
     ExitCode::FAILURE
@@ -98,18 +96,15 @@ fn run(arguments: Arguments) -> Result<()> {
     // Windows lets cargo replace a running program only once it is renamed.
     let runs_cargo =
         matches!(arguments.command, Command::Test(_) | Command::Serve(_));
-    if cfg!(windows) && runs_cargo && project.root == project.workspace {
+    if cfg!(windows) && runs_cargo && project.is_ours() {
         let this = env::current_exe()?;
         _ = fs::rename(&this, this.with_extension("old"));
     }
     match arguments.command {
         Command::Build => {
             eprintln!("Rendering the book");
-            Ok(writeln!(
-                io::stdout(),
-                "{}",
-                site::build(&project.checked()?)?.display()
-            )?)
+            let first = site::build(&project.checked()?)?;
+            Ok(writeln!(io::stdout(), "{}", first.display())?)
         }
         Command::Test(options) => test::run(&project, &options),
         Command::Serve(options) => serve::run(&project, &options),
@@ -125,10 +120,8 @@ fn run(arguments: Arguments) -> Result<()> {
             Ok(serde_json::to_writer(io::stdout().lock(), &jobs)?)
         }
         Command::Preprocess { supports } if supports.is_empty() => {
-            preprocessor::run(
-                || project.checked(),
-                || test::for_mdbook(&project),
-            )
+            let test = || test::for_mdbook(&project);
+            preprocessor::run(|| project.checked(), test)
         }
         Command::Preprocess { .. } => Ok(()),
     }

@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 use anyhow::{ensure, Context, Result};
-use book_tools::{site, write_whole};
+use book_tools::{files, site};
 
 use crate::{count, programs, Project};
 
@@ -22,13 +22,9 @@ pub fn run(project: &Project, most_pages: Option<usize>) -> Result<()> {
     // that out, and the second has the numbers in its contents.
     eprintln!("Printing, to find the page numbers");
     let pages = destinations::pages(&print(&chromium, &page)?)?;
-    let numbers: String = pages
-        .of
-        .iter()
-        .map(|(id, page)| {
-            format!("a[href={:?}]{{--page:'{page}'}}", format!("#{id}"))
-        })
-        .collect();
+    let numbers = String::from_iter(pages.of.iter().map(|(id, page)| {
+        format!("a[href={:?}]{{--page:'{page}'}}", format!("#{id}"))
+    }));
     // Beside print.html, since it needs the same styles and fonts.
     let numbered = tempfile::Builder::new()
         .suffix(".html")
@@ -43,8 +39,7 @@ pub fn run(project: &Project, most_pages: Option<usize>) -> Result<()> {
         "the pages moved between the two printings, so the contents are wrong"
     );
     let file = page.with_file_name("euclid.pdf");
-    write_whole(&file, pdf)
-        .with_context(|| format!("cannot write {}", file.display()))?;
+    files::write(&file, pdf)?;
     eprintln!("Printed {}", count(pages.count, "page"));
     ensure!(
         most_pages.is_none_or(|most| pages.count <= most),

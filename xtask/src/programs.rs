@@ -1,9 +1,29 @@
 //! Finds the programs that a reader need not have.
 
-use std::env;
 use std::path::{Path, PathBuf};
+use std::{env, fmt, fs};
 
-use anyhow::{bail, Context, Result};
+use which::which;
+
+/// Why a program cannot be used, and how to get it. A check that meets this is
+/// skipped.
+#[derive(Debug)]
+pub struct Missing(pub String);
+
+impl fmt::Display for Missing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Missing {}
+
+type Result<T> = std::result::Result<T, Missing>;
+
+/// A program on `PATH`.
+pub fn find(name: &str, remedy: &str) -> Result<PathBuf> {
+    which(name).map_err(|_| Missing(format!("{name} is not on PATH; {remedy}")))
+}
 
 /// The browser named by `CHROMIUM`, or else Chromium or Chrome.
 pub fn chromium() -> Result<PathBuf> {
@@ -36,62 +56,33 @@ pub fn firefox() -> Result<PathBuf> {
 /// macOS or Windows installs programs.
 fn browser(name: &str, variable: &str, places: &[&str]) -> Result<PathBuf> {
     if let Some(path) = env::var_os(variable).filter(|path| !path.is_empty()) {
-        return find(&path).with_context(|| {
-            format!("{variable} is {path:?}: no such program")
-        });
+        let why = format!("{variable} is {path:?}: no such program");
+        return which(path).map_err(|_| Missing(why));
     }
-    let home = env::var_os("HOME").map(PathBuf::from);
-    let folders: Vec<PathBuf> =
-        ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"]
-            .into_iter()
-            .filter_map(|folder| env::var_os(folder).map(PathBuf::from))
-            .chain(["/Applications".into()])
-            .chain(home.map(|home| home.join("Applications")))
-            .collect();
-    let found = places.iter().filter_map(|place| match place.contains('/') {
-        true => folders.iter().find_map(|folder| find(folder.join(place))),
-        false => find(place),
+    let windows = ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"];
+    let mut folders = vec![PathBuf::new(), "/Applications".into()];
+    folders.extend(env::home_dir().map(|home| home.join("Applications")));
+    folders.extend(windows.iter().filter_map(env::var_os).map(PathBuf::from));
+    let found = places.iter().filter_map(|place| {
+        folders.iter().find_map(|it| which(it.join(place)).ok())
     });
-    let (snaps, others): (Vec<_>, Vec<_>) =
-        found.partition(|path| is_snap(path));
-    match (others.into_iter().next(), snaps.first()) {
-        (Some(path), _) => Ok(path),
-        (None, Some(snap)) => bail!(
-            "{} is a snap, which cannot see the temporary folder; install \
-             {name} in another way, or set {variable} to its path",
-            snap.display()
+    let (snaps, others): (Vec<_>, Vec<_>) = found.partition(|it| is_snap(it));
+    let why = match (others.first(), snaps.first().map(|it| it.display())) {
+        (Some(path), _) => return Ok(path.clone()),
+        (_, Some(snap)) => format!(
+            "{snap} is a snap, which cannot see the temporary folder; install \
+             {name} in another way"
         ),
-        (None, None) => bail!(
-            "{name} is not on PATH or in its usual place; install it, or set \
-             {variable} to its path"
-        ),
-    }
+        _ => format!("{name} is not on PATH or in its usual place; install it"),
+    };
+    Err(Missing(format!("{why}, or set {variable} to its path")))
 }
 
 /// A snap is started by a link to the program `snap`, or by a script that
 /// calls such a link.
 fn is_snap(program: &Path) -> bool {
     let is_short = program.metadata().is_ok_and(|file| file.len() < 1 << 16);
-    program
-        .canonicalize()
-        .is_ok_and(|real| real.ends_with("snap"))
-        || is_short
-            && std::fs::read_to_string(program)
-                .is_ok_and(|script| script.contains("/snap/bin/"))
-}
-
-/// A program given by its path, or by its name on `PATH`.
-pub fn find(program: impl AsRef<Path>) -> Option<PathBuf> {
-    let program = program.as_ref();
-    let found = if program.components().count() > 1 {
-        Some(program.to_owned()).filter(|path| path.is_file())
-    } else {
-        env::split_paths(&env::var_os("PATH")?)
-            .map(|folder| folder.join(program))
-            .flat_map(|path| {
-                [path.with_extension(env::consts::EXE_EXTENSION), path]
-            })
-            .find(|path| path.is_file())
-    };
-    std::path::absolute(found?).ok()
+    let calls = |script: String| script.contains("/snap/bin/");
+    program.canonicalize().is_ok_and(|it| it.ends_with("snap"))
+        || is_short && fs::read_to_string(program).is_ok_and(calls)
 }

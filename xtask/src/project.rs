@@ -25,20 +25,19 @@ impl Project {
             .map(PathBuf::from)
             .filter(|folder| folder.ends_with("xtask"));
         let package = package.unwrap_or(env!("CARGO_MANIFEST_DIR").into());
-        let workspace = package
-            .parent()
-            .context("xtask is in a workspace")?
-            .to_owned();
+        let workspace = package.parent().context("xtask is in a workspace")?;
         let program = env::current_exe()?;
+        let target = program.ancestors().nth(2);
         Ok(Self {
-            root: path::absolute(root.as_ref().unwrap_or(&workspace))?,
-            target: program
-                .ancestors()
-                .nth(2)
-                .context("xtask is in a target folder")?
-                .into(),
-            workspace,
+            root: path::absolute(root.as_deref().unwrap_or(workspace))?,
+            target: target.context("xtask is in a target folder")?.into(),
+            workspace: workspace.into(),
         })
+    }
+
+    /// Whether the book is the workspace's own.
+    pub fn is_ours(&self) -> bool {
+        self.root == self.workspace
     }
 
     /// The book, and the problems that are quick to find.
@@ -52,11 +51,11 @@ impl Project {
     }
 
     /// A cargo command that runs in the workspace and shares its target folder.
-    pub fn cargo(&self, arguments: &[&str]) -> Command {
+    pub fn cargo(&self, arguments: &str) -> Command {
         let mut command =
             Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
         command
-            .args(arguments)
+            .args(arguments.split(' '))
             .current_dir(&self.workspace)
             .env("CARGO_TARGET_DIR", &self.target)
             // Tests are counted by their lines, which these would change.

@@ -1,18 +1,16 @@
 //! `cargo xtask serve`.
 
-use std::fs;
 use std::net::Ipv4Addr;
 use std::path::{Component, Path, PathBuf};
 use std::sync::Mutex;
-use std::thread;
 use std::time::{Duration, SystemTime};
+use std::{fs, thread};
 
 use anyhow::{anyhow, Result};
-use book_tools::site;
+use book_tools::{site, url};
 use clap::Args;
-use percent_encoding::percent_decode_str;
 use tiny_http::{Header, Request, Response, Server};
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::Project;
 
@@ -25,38 +23,35 @@ pub struct Options {
 
 /// What open pages ask for: how many builds have succeeded, and why the last
 /// one failed if it did.
-#[derive(Default)]
+#[derive(Clone, Default, serde::Serialize)]
 struct Status {
     builds: u64,
     error: String,
 }
 
-pub fn run(project: &Project, options: &Options) -> Result<()> {
+const LOCK: &str = "no panic under the lock";
+const NOT_FOUND: &str =
+    "<!DOCTYPE html><title>Not found</title><p>No such page.";
+
+pub fn run(project: &Project, &Options { port }: &Options) -> Result<()> {
     let server =
-        Server::http((Ipv4Addr::LOCALHOST, options.port)).map_err(|error| {
-            anyhow!(
-                "cannot serve on port {}: {error}; try `--port`",
-                options.port
-            )
+        Server::http((Ipv4Addr::LOCALHOST, port)).map_err(|error| {
+            anyhow!("cannot serve on port {port}: {error}; try `--port`")
         })?;
-    let status = Mutex::new(Status::default());
+    let (status, address) = (Mutex::default(), server.server_addr());
     let mut seen = stamps(&project.root);
     rebuild(project, &status);
-    println!(
-        "Serving the book at http://{}/ (Ctrl-C stops)",
-        server.server_addr()
-    );
+    println!("Serving the book at http://{address}/ (Ctrl-C stops)");
     thread::scope(|scope| {
         scope.spawn(|| {
             for request in server.incoming_requests() {
+                let status = status.lock().expect(LOCK).clone();
                 answer(request, &project.root.join(site::FOLDER), &status);
             }
         });
         loop {
             thread::sleep(Duration::from_millis(300));
-            let now = stamps(&project.root);
-            if now != seen {
-                seen = now;
+            if std::mem::replace(&mut seen, stamps(&project.root)) != seen {
                 rebuild(project, &status);
             }
         }
@@ -65,116 +60,75 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
 
 /// The time and size of every file that a chapter could include.
 fn stamps(root: &Path) -> Vec<(PathBuf, Option<SystemTime>, u64)> {
-    let is_made = |path: &Path| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let is_made = |entry: &DirEntry| {
+        let name = entry.file_name().to_string_lossy();
         name.starts_with('.')
-            || name == "node_modules"
-            || path == root.join(site::FOLDER)
-            || name == "target"
-            || path.join("CACHEDIR.TAG").exists()
+            || ["node_modules", "target"].contains(&&*name)
+            || entry.path() == root.join(site::FOLDER)
+            || entry.path().join("CACHEDIR.TAG").exists()
     };
-    WalkDir::new(root)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(|entry| entry.depth() == 0 || !is_made(entry.path()))
-        .flatten()
-        .filter_map(|entry| {
-            let file = fs::metadata(entry.path())
-                .ok()
-                .filter(fs::Metadata::is_file)?;
-            Some((entry.into_path(), file.modified().ok(), file.len()))
-        })
-        .collect()
+    let stamp = |entry: DirEntry| {
+        let file = entry.path().metadata().ok().filter(|it| it.is_file())?;
+        Some((entry.into_path(), file.modified().ok(), file.len()))
+    };
+    let all = WalkDir::new(root).sort_by_file_name().into_iter();
+    let sources = all.filter_entry(|it| it.depth() == 0 || !is_made(it));
+    sources.flatten().filter_map(stamp).collect()
 }
 
 /// Builds through cargo, because the figures are drawn by the crate, and the
 /// crate may be what changed.
 fn rebuild(project: &Project, status: &Mutex<Status>) {
     eprintln!("Building");
-    let output = project
-        .cargo(&[
-            "run",
-            "--quiet",
-            "--package",
-            "xtask",
-            "--",
-            "build",
-            "--root",
-        ])
-        .arg(&project.root)
-        .output();
-    let error = match output {
+    let mut cargo = project.cargo("run --quiet -p xtask -- build --root");
+    let error = match cargo.arg(&project.root).output() {
         Ok(output) if output.status.success() => None,
-        Ok(output) => {
-            Some(String::from_utf8_lossy(&output.stderr).into_owned())
-        }
+        Ok(output) => Some(String::from_utf8_lossy(&output.stderr).into()),
         Err(error) => Some(format!("cannot run cargo: {error}")),
     };
     match &error {
         None => eprintln!("Built"),
         Some(error) => eprintln!("{error}Still serving the last good site"),
     }
-    let mut status = status.lock().expect("no panic under the lock");
+    let mut status = status.lock().expect(LOCK);
     status.builds += u64::from(error.is_none());
     status.error = error.unwrap_or_default();
 }
 
-fn answer(request: Request, site: &Path, status: &Mutex<Status>) {
-    let path = request.url().split('?').next().unwrap_or_default();
-    let path = percent_decode_str(path).decode_utf8_lossy();
-    let (builds, error) = {
-        let status = status.lock().expect("no panic under the lock");
-        (status.builds, status.error.clone())
+fn answer(request: Request, site: &Path, status: &Status) {
+    let path = url::decode(request.url().split('?').next().unwrap_or_default());
+    let found = match path.trim_start_matches('/') {
+        ".status" => serde_json::to_vec(status)
+            .ok()
+            .map(|it| ("application/json", it)),
+        path => read(site, Path::new(path)),
     };
-    let (code, kind, mut body) = if path == "/.status" {
-        (
-            200,
-            "application/json".into(),
-            serde_json::json!({ "builds": builds, "error": error })
-                .to_string()
-                .into(),
-        )
-    } else {
-        read(site, &path).unwrap_or((
-            404,
-            "text/html".into(),
-            b"<!DOCTYPE html><title>Not found</title><p>No such page.".into(),
-        ))
-    };
+    let code = if found.is_some() { 200 } else { 404 };
+    let (kind, mut body) = found.unwrap_or(("text/html", NOT_FOUND.into()));
     if kind == "text/html" {
-        let script = include_str!("reload.js");
-        body.extend(
-            format!("<script data-builds=\"{builds}\">{script}</script>")
-                .bytes(),
-        );
+        let (builds, script) = (status.builds, include_str!("reload.js"));
+        let tag = format!("<script data-builds=\"{builds}\">{script}</script>");
+        body.extend(tag.bytes());
     }
-    let mut response = Response::from_data(body).with_status_code(code);
-    for (name, value) in [
-        ("Content-Type", kind.as_str()),
-        ("Cache-Control", "no-store"),
-    ] {
-        response.add_header(
-            Header::from_bytes(name, value).expect("an ASCII header"),
-        );
-    }
+    let header = |name, is| Header::from_bytes(name, is).expect("it is ASCII");
+    let response = Response::from_data(body)
+        .with_status_code(code)
+        .with_header(header("Content-Type", kind))
+        .with_header(header("Cache-Control", "no-store"));
     // A browser that has gone away is no fault of ours.
-    let _ = request.respond(response);
+    _ = request.respond(response);
 }
 
-fn read(site: &Path, path: &str) -> Option<(u16, String, Vec<u8>)> {
-    let relative = Path::new(path.trim_start_matches('/'));
-    if !relative
-        .components()
-        .all(|part| matches!(part, Component::Normal(_)))
-    {
-        return None;
-    }
-    let mut file = site.join(relative);
+/// A file of the site, and its type.
+fn read(site: &Path, path: &Path) -> Option<(&'static str, Vec<u8>)> {
+    let is_plain = |part| matches!(part, Component::Normal(_));
+    let mut file = site.join(path.components().all(is_plain).then_some(path)?);
     if file.is_dir() {
         file.push("index.html");
     }
-    let kind = mime_guess::from_path(&file)
-        .first_or_octet_stream()
-        .to_string();
-    Some((200, kind, fs::read(file).ok()?))
+    let kind = mime_guess::from_path(&file).first_raw();
+    Some((
+        kind.unwrap_or("application/octet-stream"),
+        fs::read(file).ok()?,
+    ))
 }

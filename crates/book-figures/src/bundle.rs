@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use anyhow::{anyhow, bail, ensure, Result};
+use anyhow::{bail, ensure, Result};
 use book_tools::{files, pattern};
 
 /// An expression whose value is what the folder's `main.js` exports. It is
@@ -27,7 +27,7 @@ fn join(root: &Path, chain: &[&str], done: &mut Vec<String>) -> Result<String> {
         !earlier.contains(file),
         "the imports of {file} lead back to it"
     );
-    let source = files::read(root, file).map_err(|why| anyhow!("{why}"))?;
+    let source = files::read(root, file)?;
 
     let import = pattern!(
         r#"(?m)^import (\{(?:\s*\w+,)*\s*\w*\s*\}) from "(\.\.?/[\w./-]+)";"#

@@ -8,18 +8,22 @@ pub mod speed;
 pub mod speed_query;
 
 use book_tools::Extras;
+use bundle::bundle;
+use inserts::explorer;
 
 pub static EXTRAS: Extras = Extras {
     drawings: drawings::ALL,
     inserts: inserts::ALL,
-    files: &[
-        ("checker/checker.js", |book| {
-            bundle::bundle(&book.root, "book/src/checker")
-        }),
-        (inserts::explorer::SCRIPT, inserts::explorer::script),
-        ("search/search.js", |book| {
-            bundle::bundle(&book.root, "book/src/search")
-        }),
-    ],
+    files: |book| {
+        let mut files = inserts::vectors::files(book)?;
+        let script = |name| bundle(&book.root, &format!("book/src/{name}"));
+        files.extend([
+            ("checker/checker.js".into(), script("checker")?),
+            ("search/search.js".into(), script("search")?),
+            (explorer::SCRIPT.into(), explorer::script(book)?),
+        ]);
+        files.retain(|(_, contents)| !contents.is_empty());
+        Ok(files)
+    },
     speed: speed_query::figure,
 };

@@ -7,9 +7,9 @@ use std::path::Path;
 use std::rc::Rc;
 
 use anyhow::{ensure, Context, Result};
-use book_tools::files;
 use book_tools::hash::hash;
 use book_tools::suggest::suggest;
+use book_tools::{files, pattern};
 use serde::Deserialize;
 
 pub const FILE: &str = "book/speed.json";
@@ -115,11 +115,9 @@ impl Time {
 impl Row {
     fn matches(&self, pattern: &str) -> bool {
         let mut parts = self.id.split('/');
-        pattern.split('/').all(|wanted| {
-            parts
-                .next()
-                .is_some_and(|part| wanted == "*" || wanted == part)
-        })
+        let fits =
+            |it| parts.next().is_some_and(|part| it == "*" || it == part);
+        pattern.split('/').all(fits)
     }
 
     /// The size of a row of big integers.
@@ -157,11 +155,9 @@ pub fn kernels(root: &Path) -> String {
             continue;
         }
         let text = files::read(root, &file).unwrap_or_default();
-        let code = text.split("#[cfg(test)]\nmod tests {").take(1);
-        let code = code
-            .flat_map(str::lines)
-            .flat_map(|line| line.split("//").take(1));
-        bytes.extend(code.flat_map(str::bytes).filter(u8::is_ascii_graphic));
+        let rest = pattern!(r"(?s:#\[cfg\(test\)\]\nmod tests \{.*)|//.*");
+        let code = rest.replace_all(&text, "");
+        bytes.extend(code.bytes().filter(u8::is_ascii_graphic));
     }
     hash(&bytes)
 }

@@ -4,7 +4,7 @@
 use std::path::Path;
 
 use anyhow::{bail, ensure, Context, Result};
-use book_tools::markdown::split_word;
+use book_tools::markdown::{spaced, split_word};
 use book_tools::suggest::suggest;
 use book_tools::{files, pattern, Place, Problems};
 use regex::Captures;
@@ -24,8 +24,7 @@ pub fn readmes(
     for file in READMES.iter().filter(|file| root.join(file).exists()) {
         let old = std::fs::read_to_string(root.join(file))?;
         let new = marked.replace_all(&old, |found: &Captures<'_>| {
-            let before = &old[..found.get_match().start()];
-            let place = Place::new(file, 1 + before.matches('\n').count());
+            let place = Place::of_byte(file, &old, found.get_match().start());
             let shown = &found[1];
             let right = problems.check(&place, figure(root, &found[3]));
             let right = right.unwrap_or(shown.into());
@@ -34,7 +33,7 @@ pub fn readmes(
             }
             right + &found[2]
         });
-        if rewrite && new != old {
+        if rewrite {
             files::write(&root.join(file), &*new)?;
         }
     }
@@ -53,7 +52,7 @@ pub fn figure(root: &Path, query: &str) -> Result<String, String> {
 }
 
 fn answer(speed: &Speed, query: &str) -> Result<String> {
-    let query = query.split_whitespace().collect::<Vec<_>>().join(" ");
+    let query = spaced(query);
     Ok(match (split_word(&query), query.split_once(" / ")) {
         (("time", term), _) => duration(time(speed, term, OURS)?),
         (("peer", id), _) => row(speed, id)?.fastest_rust_peer().name.clone(),
@@ -84,26 +83,18 @@ fn time(speed: &Speed, term: &str, usual: &str) -> Result<f64> {
 
 fn row<'a>(speed: &'a Speed, id: &str) -> Result<&'a Row> {
     let rows = speed.select(id)?;
-    ensure!(
-        rows.len() == 1,
-        "`{id}` is {} rows; name one, such as `{}`",
-        rows.len(),
-        rows[0].id
-    );
+    let (n, first) = (rows.len(), &rows[0].id);
+    ensure!(n == 1, "`{id}` is {n} rows; name one, such as `{first}`");
     Ok(rows[0])
 }
 
 fn time_of(row: &Row, name: &str) -> Result<f64> {
-    let names = || row.times.iter().map(|time| time.name.as_str());
     match name {
         "best" => Ok(row.fastest_rust_peer().nanoseconds),
         "" => bail!("a name must follow the `@`"),
         _ => row.time(name).with_context(|| {
-            format!(
-                "`{name}` was not run on `{}`{}",
-                row.id,
-                suggest(name, names())
-            )
+            let near = suggest(name, row.times.iter().map(|it| &*it.name));
+            format!("`{name}` was not run on `{}`{near}", row.id)
         }),
     }
 }

@@ -6,8 +6,8 @@ use anyhow::Result;
 use serde::Deserialize;
 
 use crate::lean::Package;
-use crate::messages::Place;
 use crate::verdict::Problems;
+use crate::Place;
 
 /// The axioms of Lean's own logic. `sorry` and `native_decide` each add another.
 const AXIOMS: [&str; 3] = ["propext", "Classical.choice", "Quot.sound"];

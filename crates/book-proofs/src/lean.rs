@@ -9,8 +9,8 @@ use anyhow::{ensure, Context, Result};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use crate::messages::Place;
 use crate::verdict::Problems;
+use crate::Place;
 
 pub const FOLDER: &str = "book/proofs";
 

@@ -7,7 +7,8 @@
 //! prints a [`Verdict`] for each check.
 //!
 //! `cargo run -p book-proofs -- --random SEED COUNT` only compares rustc with
-//! Lean, on so many random functions.
+//! Lean, on so many random functions. `--why-not` prints why Lean cannot be used,
+//! or nothing if it can.
 
 mod audit;
 mod cache;
@@ -29,18 +30,18 @@ use anyhow::{anyhow, bail, ensure, Result};
 
 use lean::{Package, FOLDER};
 use messages::{Comparison, Outcome, Request, Verdict};
-use verdict::Problems;
+use verdict::{Place, Problems};
 
 fn main() -> Result<()> {
     let arguments = Vec::from_iter(env::args().skip(1));
     match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
         [] => check(&serde_json::from_reader(io::stdin())?),
-        ["--have-lean"] => {
-            println!("{}", lean::find().is_ok());
+        ["--why-not"] => {
+            print!("{}", lean::find().err().unwrap_or_default());
             Ok(())
         }
         ["--random", seed, count] => hunt(seed.parse()?, count.parse()?),
-        _ => bail!("expected `--have-lean`, `--random SEED COUNT`, or nothing"),
+        _ => bail!("expected `--why-not`, `--random SEED COUNT`, or nothing"),
     }
 }
 

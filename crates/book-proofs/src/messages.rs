@@ -1,23 +1,12 @@
 //! What the xtask and `book-proofs` say to each other, in JSON. Both compile
-//! this file, so that the xtask need not depend on the whole crate.
+//! this file, so that the xtask need not depend on the whole crate. Each has
+//! its own `Place`, a file and a line.
 
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-/// A line of a file, named from the root of the repository.
-#[derive(Clone, Debug, Deserialize, Serialize)]
-pub struct Place {
-    pub file: String,
-    pub line: usize,
-}
-
-impl Place {
-    pub fn new(file: &str, line: usize) -> Self {
-        let file = file.into();
-        Self { file, line }
-    }
-}
+use super::Place;
 
 #[derive(Deserialize, Serialize)]
 pub struct Request {

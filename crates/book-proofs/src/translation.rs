@@ -11,9 +11,9 @@ use serde::Serialize;
 use crate::audit::Theorem;
 use crate::functions;
 use crate::lean::{Package, FOLDER};
-use crate::messages::Place;
 use crate::translate::{Refusal, Translated, Translator};
 use crate::verdict::Problems;
+use crate::Place;
 
 /// A copy is kept with the proofs, for the book to show and for `lake build`.
 pub const FILE: &str = "Euclid/Translated.lean";

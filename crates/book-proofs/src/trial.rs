@@ -11,9 +11,10 @@ use euclid_core::num_bigint::BigInt;
 
 use crate::functions::{self, Function};
 use crate::lean::Package;
-use crate::messages::{Outcome, Place};
+use crate::messages::Outcome;
 use crate::translate::{Refusal, Translated, Translator};
 use crate::verdict::Problems;
+use crate::Place;
 use crate::{inputs, random, translation};
 
 pub struct Trial {

@@ -1,8 +1,23 @@
 //! What a check found.
 
 use anyhow::Result;
+use serde::{Deserialize, Serialize};
 
-use crate::messages::{Outcome, Place, Verdict};
+use crate::messages::{Outcome, Verdict};
+
+/// A line of a file, named from the root of the repository.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+pub struct Place {
+    pub file: String,
+    pub line: usize,
+}
+
+impl Place {
+    pub fn new(file: &str, line: usize) -> Self {
+        let file = file.into();
+        Self { file, line }
+    }
+}
 
 #[derive(Default)]
 pub struct Problems(Vec<(Place, String)>);

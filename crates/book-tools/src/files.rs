@@ -1,11 +1,11 @@
 //! Files as people save them.
 
-use std::io::{Read, Write};
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
 use std::path::Path;
-use std::{fs, io};
 
+use anyhow::Context;
 use serde::de::DeserializeOwned;
-use tempfile::TempDir;
 use unicode_normalization::UnicodeNormalization;
 use walkdir::WalkDir;
 
@@ -15,76 +15,77 @@ use crate::{limits, Place, Problem};
 /// Reads a file of the repository, with no byte-order mark and every line
 /// ended by `\n`.
 pub fn read(root: &Path, file: &str) -> Result<String, Problem> {
-    let problem = |line, cause| Place::new(file, line).problem(cause);
     let (mut bytes, limit) = (Vec::new(), limits::BYTES);
-    let opened = fs::File::open(root.join(file));
-    let read =
-        opened.and_then(|it| it.take(limit as u64 + 1).read_to_end(&mut bytes));
-    let cause = match read {
-        Ok(size) if size <= limit => {
-            return decode(&bytes).map_err(|(at, hint)| {
-                let line =
-                    1 + bytes[..at].iter().filter(|&&b| b == b'\n').count();
-                problem(
-                    line,
-                    format!("the file is not UTF-8{hint}; save it as UTF-8"),
-                )
-            })
-        }
-        Ok(_) => format!("the file is over the limit of {} MiB", limit >> 20),
+    let read = File::open(root.join(file))
+        .and_then(|it| it.take(limit as u64 + 1).read_to_end(&mut bytes));
+    let text = String::from_utf8_lossy(&bytes);
+    let valid = bytes.utf8_chunks().next().map_or("", |it| it.valid());
+    let valid = valid.find('\0').unwrap_or(valid.len());
+    let (at, cause) = match read {
         Err(e) if e.kind() == io::ErrorKind::NotFound => {
-            "the file does not exist".into()
+            (0, "does not exist".into())
         }
-        Err(error) => format!("the file cannot be read: {error}"),
+        Err(error) => (0, format!("cannot be read: {error}")),
+        Ok(size) if size > limit => {
+            (0, format!("is over the limit of {} MiB", limit >> 20))
+        }
+        Ok(size) if valid < size => (valid, NOT_TEXT.into()),
+        Ok(_) => {
+            let text = text.trim_start_matches('\u{feff}');
+            let text = text.replace("\r\n", "\n").replace('\r', "\n");
+            return Ok(
+                text.strip_suffix('\n').unwrap_or(&text).to_owned() + "\n"
+            );
+        }
     };
-    Err(problem(1, cause))
+    Err(Place::of_byte(file, &text, at).problem(format!("the file {cause}")))
 }
 
-/// The text; or the first byte that is not text, and a hint at why.
-fn decode(bytes: &[u8]) -> Result<String, (usize, &str)> {
-    let text = match (bytes, bytes.iter().position(|&byte| byte == 0)) {
-        ([0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..], _) => {
-            Err((0, " (it is UTF-32)"))
+const NOT_TEXT: &str =
+    "is not UTF-8 text (it may be UTF-16 or Latin-1); save it as UTF-8";
+
+/// Writes a whole file or nothing, with its folder, and keeps the permissions
+/// it had. One that is right already is not touched, so nothing rebuilds.
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> anyhow::Result<()> {
+    if fs::read(path).is_ok_and(|old| old == contents.as_ref()) {
+        return Ok(());
+    }
+    let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let folder = real.parent().unwrap_or(&real);
+    let write = || -> io::Result<File> {
+        fs::create_dir_all(folder)?;
+        // Made as an ordinary file, since a temporary one is private.
+        let mut new = tempfile::Builder::new()
+            .make_in(folder, |draft| File::create_new(draft))?;
+        new.write_all(contents.as_ref())?;
+        if let Ok(old) = fs::metadata(&real) {
+            new.as_file().set_permissions(old.permissions())?;
         }
-        ([0xFF, 0xFE, ..] | [0xFE, 0xFF, ..], _) => Err((0, " (it is UTF-16)")),
-        (_, Some(at)) => Err((at, " text (it has zero bytes)")),
-        _ => std::str::from_utf8(bytes).map_err(|e| (e.valid_up_to(), "")),
-    }?;
-    let mut text = text
-        .trim_start_matches('\u{feff}')
-        .replace("\r\n", "\n")
-        .replace('\r', "\n");
-    if !text.ends_with('\n') {
-        text.push('\n');
-    }
-    Ok(text)
+        Ok(new.persist(&real)?)
+    };
+    write().with_context(|| format!("cannot write {}", path.display()))?;
+    Ok(())
 }
 
-/// Writes a whole file or nothing, keeping the permissions it had.
-pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    // Made as an ordinary file, since a temporary one is private to its owner.
-    let mut new = tempfile::Builder::new()
-        .make_in(path.parent().unwrap_or(&path), |draft| {
-            fs::File::create_new(draft)
-        })?;
-    new.write_all(contents.as_ref())?;
-    if let Ok(old) = fs::metadata(&path) {
-        new.as_file().set_permissions(old.permissions())?;
+/// Waits until no other process has locked a folder, and keeps them out until
+/// the file is dropped.
+pub fn lock(folder: &Path) -> anyhow::Result<File> {
+    // Windows cannot open a folder.
+    let name = crate::hash::hash(folder.as_os_str().as_encoded_bytes());
+    let stand_in = std::env::temp_dir().join(format!("book-{name}.lock"));
+    let file = File::open(folder).or_else(|_| File::create(stand_in))?;
+    if file.try_lock().is_err() {
+        eprintln!("Waiting for another run that uses {}", folder.display());
+        file.lock().context("cannot lock it")?;
     }
-    new.persist(path)?;
-    Ok(())
+    Ok(file)
 }
 
 /// Every file under a folder of the repository, sorted, but for hidden ones.
 pub fn files_under(root: &Path, folder: &str) -> Vec<String> {
-    WalkDir::new(root.join(folder))
-        .follow_links(true)
-        .sort_by_file_name()
-        .into_iter()
-        .filter_entry(|entry| {
-            !entry.file_name().to_string_lossy().starts_with('.')
-        })
+    let walk = WalkDir::new(root.join(folder)).follow_links(true);
+    (walk.sort_by_file_name().into_iter())
+        .filter_entry(|it| !it.file_name().to_string_lossy().starts_with('.'))
         .flatten()
         .filter(|entry| entry.file_type().is_file())
         .filter_map(|entry| {
@@ -94,29 +95,8 @@ pub fn files_under(root: &Path, folder: &str) -> Vec<String> {
         .collect()
 }
 
-/// A copy of a folder without its links that lead nowhere, if it has any.
-/// Emacs marks a file that has unsaved edits with one.
-pub fn without_dead_links(folder: &Path) -> anyhow::Result<Option<TempDir>> {
-    let all = || WalkDir::new(folder).follow_links(true).into_iter();
-    if all().all(|entry| entry.is_ok()) {
-        return Ok(None);
-    }
-    let copy = TempDir::new()?;
-    for entry in all().flatten() {
-        let new = copy.path().join(entry.path().strip_prefix(folder)?);
-        match entry.file_type().is_dir() {
-            true => fs::create_dir_all(new)?,
-            false => _ = fs::copy(entry.path(), new)?,
-        }
-    }
-    Ok(Some(copy))
-}
-
 /// Text with each accented letter as one character, where Unicode has one.
 pub fn composed(text: &str) -> String {
-    if text.is_ascii() {
-        return text.into();
-    }
     text.nfc().collect()
 }
 
@@ -163,18 +143,15 @@ pub fn parse_toml<T: DeserializeOwned>(
 ) -> Result<T, Problem> {
     toml::from_str(text).map_err(|error: toml::de::Error| {
         let at = error.span().map_or(0, |span| span.start);
-        let message = error.message();
-        let cause = misspelt(message).unwrap_or(message.into());
+        let cause = misspelt(error.message()).unwrap_or(error.message().into());
         Place::of_byte(file, text, at).problem(cause)
     })
 }
 
 /// serde's complaint of an unknown key, with the key that was likely meant.
 fn misspelt(message: &str) -> Option<String> {
-    let mut quoted = message
-        .strip_prefix("unknown field `")?
-        .split('`')
-        .step_by(2);
+    let rest = message.strip_prefix("unknown field `")?;
+    let mut quoted = rest.split('`').step_by(2);
     let key = quoted.next()?;
     let near = suggest(key, quoted);
     (!near.is_empty()).then(|| format!("unknown setting `{key}`{near}"))
@@ -182,6 +159,9 @@ fn misspelt(message: &str) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
+    #[cfg(unix)]
+    use std::os::unix::fs::PermissionsExt;
+
     use super::*;
 
     #[test]
@@ -195,11 +175,7 @@ mod tests {
 
         // Windows has only a mark for read-only, and renames over no such file.
         #[cfg(unix)]
-        fs::set_permissions(
-            &ours,
-            std::os::unix::fs::PermissionsExt::from_mode(0o640),
-        )
-        .unwrap();
+        fs::set_permissions(&ours, PermissionsExt::from_mode(0o640)).unwrap();
         let before = permissions(&ours);
         write(&ours, "second").unwrap();
         assert_eq!(permissions(&ours), before);

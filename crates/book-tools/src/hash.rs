@@ -5,9 +5,6 @@ use sha2::{Digest, Sha256};
 /// Eight hexadecimal digits. Readers' seals are these, so never change how they
 /// are made.
 pub fn hash(bytes: &[u8]) -> String {
-    let digest = Sha256::digest(bytes);
-    digest[..4]
-        .iter()
-        .map(|byte| format!("{byte:02x}"))
-        .collect()
+    let [a, b, c, d, ..] = Sha256::digest(bytes).0;
+    format!("{:08x}", u32::from_be_bytes([a, b, c, d]))
 }

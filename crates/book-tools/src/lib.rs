@@ -26,7 +26,6 @@ mod problem;
 pub mod suggest;
 pub mod url;
 
-pub use files::write as write_whole;
 pub use limits::STACK;
 pub use model::{Book, Extras, Item, Kind, Program};
 pub use problem::{Place, Problem, Problems};

@@ -117,7 +117,7 @@ fn plain(html: &str) -> String {
     ]
     .iter()
     .fold(text, |text, (from, to)| text.replace(from, to));
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+    crate::markdown::spaced(&text)
 }
 
 fn join(element: &str, children: &[String]) -> String {

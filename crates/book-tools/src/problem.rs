@@ -4,7 +4,16 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 /// A line of a file, named from the root of the repository.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(
+    Clone,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    serde::Serialize,
+    serde::Deserialize,
+)]
 pub struct Place {
     pub file: String,
     pub line: usize,
@@ -12,10 +21,8 @@ pub struct Place {
 
 impl Place {
     pub fn new(file: &str, line: usize) -> Self {
-        Self {
-            file: file.to_owned(),
-            line,
-        }
+        let file = file.into();
+        Self { file, line }
     }
 
     /// The line on which a byte of a file's text stands.
@@ -24,10 +31,8 @@ impl Place {
     }
 
     pub fn problem(&self, cause: impl Into<String>) -> Problem {
-        Problem {
-            place: self.clone(),
-            cause: cause.into(),
-        }
+        let (place, cause) = (self.clone(), cause.into());
+        Problem { place, cause }
     }
 }
 
@@ -86,10 +91,8 @@ impl Problems {
     }
 
     /// Whether one of them is in one of these files.
-    pub(crate) fn concern(&self, files: &[String]) -> bool {
-        self.errors
-            .iter()
-            .any(|error| files.contains(&error.place.file))
+    pub fn concern(&self, files: &[String]) -> bool {
+        self.errors.iter().any(|it| files.contains(&it.place.file))
     }
 
     pub(crate) fn retain(&mut self, keep: impl Fn(&Problem) -> bool) {
@@ -106,13 +109,12 @@ impl Problems {
 
 impl fmt::Display for Problems {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.notes
-            .iter()
-            .try_for_each(|note| writeln!(f, "note: {note}"))?;
-        self.errors
-            .iter()
-            .try_for_each(|error| writeln!(f, "{error}"))
+        for note in &self.notes {
+            writeln!(f, "note: {note}")?;
+        }
+        self.errors.iter().try_for_each(|it| writeln!(f, "{it}"))
     }
 }
 
+impl std::error::Error for Problem {}
 impl std::error::Error for Problems {}

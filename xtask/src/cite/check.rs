@@ -5,9 +5,10 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{anyhow, ensure, Result};
-use book_tools::cite::{Edition, Status};
-use book_tools::{pattern, Book};
+use anyhow::{ensure, Result};
+use book_tools::cite::Edition;
+use book_tools::cite::Status::{Changed, Unknown};
+use book_tools::{pattern, Book, Place};
 use walkdir::{DirEntry, WalkDir};
 
 use crate::count;
@@ -23,11 +24,8 @@ pub fn run(book: &Book, edition: &Edition, paths: &[PathBuf]) -> Result<()> {
         entry.depth() == 0 || !name.starts_with('.') && name != "target"
     };
     for path in paths {
-        for entry in WalkDir::new(path)
-            .sort_by_file_name()
-            .into_iter()
-            .filter_entry(is_own)
-        {
+        let all = WalkDir::new(path).sort_by_file_name().into_iter();
+        for entry in all.filter_entry(is_own) {
             let file = match &entry {
                 Ok(entry) => entry.path(),
                 Err(error) => error.path().unwrap_or(path),
@@ -41,32 +39,24 @@ pub fn run(book: &Book, edition: &Edition, paths: &[PathBuf]) -> Result<()> {
         }
     }
     let texts: Vec<&str> = notes.files.iter().map(|file| &*file.1).collect();
-    let findings = edition.verify(book, &texts).map_err(|p| anyhow!("{p}"))?;
+    let findings = edition.verify(book, &texts)?;
     let (mut lines, mut broken, unread) = (String::new(), 0, notes.unread);
     for ((file, _), findings) in notes.files.iter().zip(findings) {
         for finding in findings {
-            lines +=
-                &format!("{}:{}: {finding}\n", file.display(), finding.line);
-            broken += usize::from(matches!(
-                finding.status,
-                Status::Changed | Status::Unknown
-            ));
+            let (file, line) = (file.display(), finding.line);
+            lines += &format!("{file}:{line}: {finding}\n");
+            broken += usize::from(matches!(finding.status, Changed | Unknown));
         }
     }
     if lines.is_empty() {
-        eprintln!(
-            "note: no citation of this book in {}",
-            count(texts.len(), "file")
-        );
+        let files = count(texts.len(), "file");
+        eprintln!("note: no citation of this book in {files}");
     }
     // The verdict stands even if nobody reads to the end.
     let written = io::stdout().lock().write_all(lines.as_bytes());
     ensure!(unread == 0, "{} could not be read", count(unread, "file"));
-    ensure!(
-        broken == 0,
-        "{} to look at again",
-        count(broken, "citation")
-    );
+    let citations = count(broken, "citation");
+    ensure!(broken == 0, "{citations} to look at again");
     Ok(written?)
 }
 
@@ -98,16 +88,14 @@ impl Notes {
         ));
         let is_latex = file.extension().is_some_and(|ending| ending == "tex");
         for found in command.captures_iter(&text).filter(|_| is_latex) {
-            let (ending, names) = match (
-                found.name("bib"),
-                found.name("tex").or(found.name("bare")),
-            ) {
-                (Some(names), _) => {
-                    ("bib", names.as_str().split(',').collect())
-                }
-                (_, Some(name)) => ("tex", vec![name.as_str()]),
-                _ => continue,
-            };
+            let part = |name| Some(found.name(name)?.as_str());
+            let at = found.get_match().start();
+            let (ending, names) =
+                match (part("bib"), part("tex").or(part("bare"))) {
+                    (Some(names), _) => ("bib", names.split(',').collect()),
+                    (_, Some(name)) => ("tex", vec![name]),
+                    _ => continue,
+                };
             for name in names.iter().map(|name| name.trim().trim_matches('"')) {
                 let places = [folder.join(name), file.with_file_name(name)];
                 let mut places = places.into_iter().flat_map(|place| {
@@ -117,9 +105,8 @@ impl Notes {
                     Some(next) => self.add(&next, folder),
                     // TeX may know of it, as it does of its own files.
                     None => eprintln!(
-                        "note: {}:{}: `{name}` is not here, and was not checked",
-                        file.display(),
-                        1 + text[..found.get_match().start()].matches('\n').count()
+                        "note: {}: `{name}` is not here, and was not checked",
+                        Place::of_byte(&file.to_string_lossy(), &text, at)
                     ),
                 }
             }

@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 
 use anyhow::{anyhow, ensure, Result};
-use book_tools::cite::Supplement;
-use book_tools::model::{Chapter, NOUNS};
+use book_tools::model::{Chapter, Supplement, NOUNS};
 use book_tools::suggest::suggest;
 use book_tools::{pattern, Book, Item};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -44,9 +43,8 @@ impl Selection {
     /// The chapter that an argument names.
     pub fn chapter(&self, book: &Book, name: &str) -> Option<usize> {
         let may_be = !self.kind.is_empty() || book.item(name).is_err();
-        book.chapters
-            .iter()
-            .position(|it| may_be && it.is_called(name))
+        let mut chapters = book.chapters.iter();
+        chapters.position(|it| may_be && it.is_called(name))
     }
 
     /// The items in the order of the arguments, each once.
@@ -93,9 +91,7 @@ fn named<'a>(book: &'a Book, name: &str) -> Result<&'a Item, String> {
     let name = name.trim();
     // An appendix has a letter for its number.
     let numbered = pattern!(r"^(.*?)\s*((?:[0-9]+|[Aa])\.[0-9.]*)$");
-    let Some((_, [noun, number])) =
-        numbered.captures(name).map(|it| it.extract())
-    else {
+    let Some(parts) = numbered.captures(name) else {
         let item = book.item(name).map_err(|_| {
             let stems = book.chapters.iter().map(Chapter::stem);
             let near = suggest(name, book.items.ids().chain(stems));
@@ -107,6 +103,7 @@ fn named<'a>(book: &'a Book, name: &str) -> Result<&'a Item, String> {
         }
         return Ok(item);
     };
+    let (_, [noun, number]) = parts.extract();
     let numbered = |item: &&Item| item.number.eq_ignore_ascii_case(number);
     let numbered: Vec<&Item> = book.items().filter(numbered).collect();
     // Lemmas and corollaries are counted with the theorems.

@@ -5,7 +5,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use anyhow::{Context, Result};
-use percent_encoding::percent_decode_str;
+use book_tools::{pattern, url};
 
 #[derive(PartialEq)]
 pub struct Pages {
@@ -19,54 +19,34 @@ pub fn pages(pdf: &[u8]) -> Result<Pages> {
         .context("cannot find the pages in the PDF that Chromium printed")
 }
 
-type Objects<'a> = HashMap<&'a str, &'a str>;
-
 fn read(pdf: &str) -> Option<Pages> {
-    let objects: Objects = pdf
-        .split("\nendobj")
-        .filter_map(|object| object.split_once(" 0 obj\n"))
-        .filter_map(|(head, body)| Some((head.lines().last()?, body)))
-        .collect();
+    let objects = pdf.split("\nendobj").filter_map(|object| {
+        let (head, body) = object.split_once(" 0 obj\n")?;
+        Some((head.lines().last()?, body))
+    });
+    let objects: HashMap<_, _> = objects.collect();
     let catalogue = objects
         .values()
-        .find(|body| body.starts_with("<</Type /Catalog"))?;
+        .find(|it| it.starts_with("<</Type /Catalog"))?;
     let reference = |key| catalogue.split_once(key)?.1.split(' ').next();
-    let order = leaves(&objects, reference("/Pages ")?)?;
 
-    let entries = match reference("/Dests ") {
-        Some(table) => objects.get(table)?.trim_start_matches("<<"),
-        None => "",
-    };
-    let of = entries
-        .lines()
-        .map(|entry| {
-            let (name, place) = entry.strip_prefix('/')?.split_once(" [")?;
-            let page = place.split(' ').next()?;
-            let index = order.iter().position(|&other| other == page)?;
-            // The address was escaped with `%`, and then the name with `#`.
-            let id = decode(&decode(&name.replace('#', "%")));
-            Some((id, index + 1))
-        })
-        .collect::<Option<_>>()?;
-    let count = order.len();
-    Some(Pages { count, of })
-}
-
-/// The pages under a node of the page tree, in order.
-fn leaves<'a>(objects: &Objects<'a>, node: &'a str) -> Option<Vec<&'a str>> {
-    let Some((_, rest)) = objects.get(node)?.split_once("/Kids [") else {
-        return Some(vec![node]);
-    };
-    let mut pages = Vec::new();
-    // Each reference is three words, as in `12 0 R`.
-    for kid in rest.split_once(']')?.0.split_whitespace().step_by(3) {
-        pages.extend(leaves(objects, kid)?);
+    let (mut order, mut waiting) = (Vec::new(), vec![reference("/Pages ")?]);
+    while let Some(node) = waiting.pop() {
+        let Some((_, kids)) = objects.get(node)?.split_once("/Kids [") else {
+            order.push(node);
+            continue;
+        };
+        let kids = kids.split_once(']')?.0.rsplit(" 0 R").map(str::trim);
+        waiting.extend(kids.filter(|kid| !kid.is_empty()));
     }
-    Some(pages)
-}
-
-fn decode(text: &str) -> String {
-    percent_decode_str(text).decode_utf8_lossy().into_owned()
+    let table = reference("/Dests ").map_or(Some(&""), |it| objects.get(it))?;
+    let (mut of, count) = (BTreeMap::new(), order.len());
+    for entry in pattern!(r"/(\S+) \[(\d+) 0 R").captures_iter(table) {
+        // The address was escaped with `%`, and then the name with `#`.
+        let id = url::decode(&url::decode(&entry[1].replace('#', "%")));
+        of.insert(id, 1 + order.iter().position(|&it| it == &entry[2])?);
+    }
+    Some(Pages { count, of })
 }
 
 #[cfg(test)]

@@ -1,36 +1,31 @@
 //! `--bless`. It only edits: the checks then read the book afresh, so what they
 //! report is what the next run would.
 
-use std::fs::File;
-
 use anyhow::Result;
-use book_tools::{bless, Book, Place, Problem, Problems};
+use book_tools::model::SOURCE;
+use book_tools::{bless, files, Book, Place, Problem, Problems};
 
-use super::{blocks, Kind, Options};
+use super::{blocks, Kind, Options, Run};
 use crate::{count, Project};
 
 /// Returns the outputs that it could not rewrite.
 pub fn run(project: &Project, options: &Options) -> Result<Vec<Problem>> {
-    let _lock = lock(project)?;
+    // Two blessings take turns, and each reads the book only in its own.
+    let _turn = files::lock(&project.root.join(SOURCE))?;
     eprintln!("==> Blessing");
     let mut refused = Vec::new();
     if options.wants(Kind::Blocks) {
         let (book, _) = options.load(project)?;
         let mut jobs = book.jobs();
         jobs.retain(|job| job.output.is_some());
-        let mut stale = Vec::new();
-        if !jobs.is_empty() {
-            for (job, verdict) in
-                jobs.iter().zip(blocks::verdicts(project, &jobs)?)
-            {
-                if let (Some((line, _)), Some(printed)) =
-                    (&job.output, verdict.printed)
-                {
-                    stale.push((Place::new(&job.file, *line), printed));
-                }
-            }
-        }
-        let rewritten = bless::outputs(&book, stale, &mut refused)?;
+        let verdicts =
+            (!jobs.is_empty()).then(|| blocks::verdicts(project, &jobs));
+        let all = jobs.iter().zip(verdicts.transpose()?.unwrap_or_default());
+        let stale = all.filter_map(|(job, verdict)| {
+            let place = Place::new(&job.file, job.output.as_ref()?.0);
+            Some((place, verdict.printed?))
+        });
+        let rewritten = bless::outputs(&book, stale.collect(), &mut refused)?;
         eprintln!("Rewrote {}", count(rewritten, "output block"));
     }
     // After the outputs, since an exercise's question may hold one.
@@ -42,22 +37,18 @@ pub fn run(project: &Project, options: &Options) -> Result<Vec<Problem>> {
 }
 
 /// Blessing the proofs rewrites Lean that a listing may show. This seals such a
-/// listing again, and returns the problems that the book now has.
-pub fn after_proofs(project: &Project, options: &Options) -> Result<Problems> {
-    let _lock = lock(project)?;
-    let (book, problems) = options.load(project)?;
-    if !options.wants(Kind::Chapters)
-        || bless::unblessed(&book, &problems).is_empty()
-    {
-        return Ok(problems);
+/// listing again.
+pub fn after_proofs(run: &mut Run<'_>) -> Result<()> {
+    let _turn = files::lock(&run.project.root.join(SOURCE))?;
+    let (book, mut problems) = run.options.load(run.project)?;
+    let is_behind = !bless::unblessed(&book, &problems).is_empty();
+    if is_behind && run.options.wants(Kind::Chapters) {
+        problems = record(&book, problems)?;
     }
-    record(&book, problems)
-}
-
-fn lock(project: &Project) -> Result<File> {
-    bless::lock(&project.root, || {
-        eprintln!("Waiting for another `--bless` of this book");
-    })
+    if run.problems.is_empty() {
+        run.problems = problems;
+    }
+    Ok(())
 }
 
 /// An id is a promise, so none is recorded from a book with problems.

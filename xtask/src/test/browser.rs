@@ -1,61 +1,45 @@
 //! The tests in `book/browser/`, which drive a browser over a fresh build.
 
-use std::fs;
-use std::path::Path;
+use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
-use book_tools::site;
+use book_tools::{files, site};
 
 use super::cargo::each_line;
-use super::Outcome;
-use crate::{programs, Project};
+use super::Run;
+use crate::programs::{self, Missing};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Browser {
-    Chromium,
-    Firefox,
+pub fn chromium(run: &mut Run<'_>) -> Result<()> {
+    let mut all = files::files_under(&run.project.root.join("book"), "browser");
+    all.retain(|file| file.ends_with(".test.js"));
+    test(run, ("CHROMIUM", programs::chromium()?), &all)
 }
 
-/// The tests that Firefox runs too: those of what a reader does.
-const IN_FIREFOX: [&str; 5] =
-    ["explorer", "explorer-place", "place", "preview", "search"];
+/// Firefox runs only the tests of what a reader does.
+pub fn firefox(run: &mut Run<'_>) -> Result<()> {
+    let stems = ["explorer", "explorer-place", "place", "preview", "search"];
+    let some = stems.map(|stem| format!("browser/{stem}.test.js"));
+    test(run, ("FIREFOX", programs::firefox()?), &some)
+}
 
-pub fn run(
-    project: &Project,
-    browser: Browser,
-    site: &Path,
-) -> Result<Outcome> {
-    let folder = project.root.join("book");
-    let (variable, program) = match browser {
-        Browser::Chromium => ("CHROMIUM", programs::chromium()),
-        Browser::Firefox => ("FIREFOX", programs::firefox()),
-    };
-    let program = match program {
-        Ok(program) => program,
-        Err(why) => return Ok(Outcome::Skipped(why.to_string())),
-    };
-    let Some(node) = programs::find("node") else {
-        let why = "install Node.js 20 or later, then run `npm ci` in book/";
-        return Ok(Outcome::Skipped(why.into()));
-    };
-    if !folder.join("node_modules/playwright-core").is_dir() {
-        return Ok(Outcome::Skipped("run `npm ci` in book/".into()));
-    }
-
-    if !site.join("index.html").exists() {
-        let book = project.checked().ok().context("the book does not build")?;
-        site::write(&book, site)?;
-    }
-
-    let mut files = Vec::new();
-    for entry in fs::read_dir(folder.join("browser"))? {
-        files.push(entry?.path());
-    }
-    files.retain(|file| file.to_string_lossy().ends_with(".test.js"));
-    if browser == Browser::Firefox {
-        let file = |stem| folder.join(format!("browser/{stem}.test.js"));
-        files = IN_FIREFOX.map(file).into();
+fn test(
+    run: &mut Run<'_>,
+    browser: (&str, PathBuf),
+    files: &[String],
+) -> Result<()> {
+    let (folder, (variable, program)) =
+        (run.project.root.join("book"), browser);
+    let remedy = "run `npm ci` in book/";
+    let node = programs::find(
+        "node",
+        &format!("install Node.js 20 or later, then {remedy}"),
+    )?;
+    let has_playwright = folder.join("node_modules/playwright-core").is_dir();
+    ensure!(has_playwright, Missing(remedy.into()));
+    if !run.site.join("index.html").exists() {
+        let book = run.project.checked().ok();
+        site::write(&book.context("the book does not build")?, run.site)?;
     }
     let mut command = Command::new(node);
     command
@@ -65,7 +49,7 @@ pub fn run(
         .env("NO_COLOR", "1")
         .env(variable, program)
         .env("BOOK_BROWSER", variable.to_lowercase())
-        .env("BOOK_SITE", site);
+        .env("BOOK_SITE", run.site);
     let (mut passed, mut failed) = (0, 0);
     let success = each_line(&mut command, |line| {
         let count = |prefix| line.strip_prefix(prefix)?.parse::<usize>().ok();
@@ -79,5 +63,6 @@ pub fn run(
         failed > 0 || success && passed > 0,
         "Node could not run them"
     );
-    Ok(Outcome::Ran { passed, failed })
+    run.tally(passed + failed, failed, "");
+    Ok(())
 }

@@ -1,108 +1,102 @@
 //! The checks that are `cargo test`.
 
-use std::collections::HashSet;
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 
 use anyhow::{ensure, Result};
-use book_tools::{Book, Place, Problems};
+use book_tools::model::Check;
+use book_tools::pattern;
 
-use super::Outcome;
-use crate::{programs, Project};
+use super::Run;
+use crate::programs;
 
-const CRATE: [&str; 4] = ["test", "--package", "euclid-core", "--all-features"];
+const CRATE: &str = "-p euclid-core --all-features";
 
-/// Runs all the crate's tests, or only those that the chosen chapters rely on.
-pub fn crate_tests(
-    project: &Project,
-    book: &Book,
-    all: bool,
-    problems: &mut Problems,
-) -> Result<Outcome> {
-    let wanted = [book.shown_tests(), book.named_tests()].concat();
-    let mut command = project.cargo(&CRATE);
+/// Runs all the crate's tests, or only those that the chosen chapters rely on,
+/// and requires that those are among the passes.
+pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
+    let shown = run.book.shown_tests();
+    let wanted = [&shown[..], &run.book.named(Check::Test)].concat();
+    let names = Vec::from_iter(wanted.iter().map(|(name, _)| *name)).join(" ");
     // A theorem's test is under `tests`, but a block may show any.
-    match all || !book.shown_tests().is_empty() {
-        true => command.arg("--all-targets"),
-        false => command.args(["--test", "*"]),
+    let arguments = match run.options.chapter {
+        None => format!("{CRATE} --all-targets --"),
+        _ if wanted.is_empty() => return Ok(()),
+        _ if shown.is_empty() => format!("{CRATE} --test * -- {names}"),
+        _ => format!("{CRATE} --all-targets -- {names}"),
     };
-    command.args(["--no-fail-fast", "--"]);
-    if !all {
-        command.args(wanted.iter().map(|(name, _)| name));
-    }
-    run(&mut command, &wanted, problems)
-}
-
-pub fn doctests(project: &Project) -> Result<Outcome> {
-    let mut command = project.cargo(&CRATE);
-    run(command.args(["--doc", "--"]), &[], &mut Problems::default())
-}
-
-/// Runs the tests that the arguments of `cargo test` pick, if the programs that
-/// they need are there.
-pub fn tests(
-    project: &Project,
-    arguments: &str,
-    needs: &[&str],
-) -> Result<Outcome> {
-    for &name in needs {
-        // Only one version of Lean will do.
-        if programs::find(name).is_none()
-            || name == "lean" && !super::proofs::have_lean(project)?
-        {
-            return Ok(Outcome::Skipped(format!("{name} is needed on PATH")));
+    let passes = passes(run, &arguments)?;
+    for (name, place) in wanted {
+        if !passes.iter().any(|passed| passed == name) {
+            let cause = format!("the test `{name}` did not run and pass");
+            run.problems.add(place, cause);
         }
     }
-    let mut command = project.cargo(&["test", "--no-fail-fast"]);
-    run(
-        command.args(arguments.split(' ')),
-        &[],
-        &mut Problems::default(),
+    Ok(())
+}
+
+pub fn doctests(run: &mut Run<'_>) -> Result<()> {
+    match run.options.chapter {
+        None => test(run, &format!("{CRATE} --doc --")),
+        Some(_) => Ok(()),
+    }
+}
+
+pub fn languages(run: &mut Run<'_>) -> Result<()> {
+    for name in ["python3", "g++", "node"] {
+        programs::find(name, "install it")?;
+    }
+    test(run, "-p euclid-judge -- --ignored")
+}
+
+pub fn tools(run: &mut Run<'_>) -> Result<()> {
+    test(
+        run,
+        "-p book-tools -p book-figures -p xtask --all-targets --",
     )
 }
 
-/// Runs tests, and requires that those the book relies on are among the passes.
-fn run(
-    command: &mut Command,
-    wanted: &[(&str, &Place)],
-    problems: &mut Problems,
-) -> Result<Outcome> {
-    let mut names = HashSet::new();
-    let (mut passed, mut failed) = (0, 0);
-    let success = each_line(command.args(["--color", "never"]), |line| {
-        match line
-            .strip_prefix("test ")
-            .and_then(|line| line.rsplit_once(" ... "))
-        {
-            Some((path, "ok")) => {
-                passed += 1;
-                let path = path.trim_end_matches(" - should panic");
-                names.insert(
-                    path.rsplit("::").next().unwrap_or(path).to_owned(),
-                );
-                if passed % 50 == 0 {
-                    eprintln!("    {passed} tests");
-                }
+pub fn mdbook(run: &mut Run<'_>) -> Result<()> {
+    programs::find("mdbook", "install mdBook 0.5")?;
+    test(run, "-p xtask --test xtask -- --ignored mdbook_")
+}
+
+/// Runs the tests that the arguments of `cargo test` pick.
+pub fn test(run: &mut Run<'_>, arguments: &str) -> Result<()> {
+    passes(run, arguments).map(drop)
+}
+
+fn passes(run: &mut Run<'_>, arguments: &str) -> Result<Vec<String>> {
+    let arguments = format!("test --no-fail-fast {arguments} --color never");
+    let (passes, failed) = count(&mut run.project.cargo(&arguments))?;
+    run.tally(passes.len() + failed, failed, "");
+    Ok(passes)
+}
+
+/// The names of the tests that pass, and how many fail.
+fn count(command: &mut Command) -> Result<(Vec<String>, usize)> {
+    let pass =
+        pattern!(r"^test (?:\S*::)?(.*?)(?: - should panic)? \.\.\. ok$");
+    let (mut passes, mut failed) = (Vec::new(), 0);
+    let success = each_line(command, |line| {
+        if let Some(pass) = pass.captures(line) {
+            passes.push(pass[1].to_owned());
+            if passes.len() % 50 == 0 {
+                eprintln!("    {} tests", passes.len());
             }
-            Some((_, result)) => {
-                failed += usize::from(result == "FAILED");
-                println!("{line}");
-            }
-            None if line.is_empty() => {}
-            None => println!("{line}"),
+        } else if !line.is_empty() {
+            failed += usize::from(
+                pattern!(r"^test .* \.\.\. FAILED$").is_match(line),
+            );
+            println!("{line}");
         }
     })?;
     ensure!(
         success || failed > 0,
         "cargo could not build or finish them"
     );
-    ensure!(passed + failed > 0, "no test ran");
-    for (name, place) in
-        wanted.iter().filter(|(name, _)| !names.contains(*name))
-    {
-        problems.add(place, format!("the test `{name}` did not run and pass"));
-    }
-    Ok(Outcome::Ran { passed, failed })
+    ensure!(passes.len() + failed > 0, "no test ran");
+    Ok((passes, failed))
 }
 
 /// Runs a command, shows each line it prints to `see`, and tells whether it
@@ -121,39 +115,29 @@ pub fn each_line(
 
 #[cfg(test)]
 mod tests {
-    use std::fs;
-
     use super::*;
 
     #[test]
     fn a_quiet_cargo_changes_no_count() {
         let scratch = tempfile::tempdir().unwrap();
         let folder = scratch.path();
-        fs::create_dir(folder.join(".cargo")).unwrap();
+        let manifest = "package = { name = 'a', edition = '2021' }";
         for (file, text) in [
             (".cargo/config.toml", "term.quiet = true"),
+            ("Cargo.toml", manifest),
             (
-                "Cargo.toml",
-                "package = { name = 'a', edition = '2021' }\nlib.path = 'a.rs'",
+                "src/lib.rs",
+                "#[test] fn a() {} #[test] fn b() { panic!() }",
             ),
-            ("a.rs", "#[test] fn a() {} #[test] fn b() { panic!() }"),
         ] {
-            fs::write(folder.join(file), text).unwrap();
+            book_tools::files::write(&folder.join(file), text).unwrap();
         }
-        let project = Project {
+        let project = crate::Project {
             workspace: folder.into(),
             root: folder.into(),
             target: folder.join("target"),
         };
-        let mut command = project.cargo(&["test", "--lib", "--"]);
-        command.stderr(Stdio::null());
-        let outcome = run(&mut command, &[], &mut Problems::default()).unwrap();
-        assert!(matches!(
-            outcome,
-            Outcome::Ran {
-                passed: 1,
-                failed: 1
-            }
-        ));
+        let found = count(project.cargo("test --lib").stderr(Stdio::null()));
+        assert_eq!(found.unwrap(), (vec!["a".into()], 1));
     }
 }

@@ -1,31 +1,22 @@
 //! Each stub compiles and fails, each solution passes, and wrong answers fail.
 //! One build checks the student's project, and a second holds every answer.
 
-use std::fs;
-
 use anyhow::{ensure, Result};
+use book_tools::files::read;
 use book_tools::model::{Stub, EXERCISES};
-use book_tools::{Book, Place, Problems};
+use book_tools::{pattern, Book, Place};
 
-use super::Outcome;
-use crate::exercises::{read, write};
-use crate::Project;
+use super::package::{Files, Package};
+use super::Run;
+use crate::exercises::project_files;
 
-const KINDS: [(&str, &str); 3] = [
-    ("src", "stub"),
-    ("solutions", "solution"),
-    ("wrong", "wrong"),
-];
-
-pub fn run(
-    project: &Project,
-    book: &Book,
-    problems: &mut Problems,
-) -> Result<Outcome> {
-    let scratch = tempfile::tempdir()?;
-    write(book, scratch.path())?;
+pub fn run(run: &mut Run<'_>) -> Result<()> {
+    let (book, problems) = (run.book, &mut run.problems);
+    if book.items().all(|item| item.stub.is_none()) {
+        return Ok(());
+    }
     let mut check = String::from("check");
-    let mut program = read(book, &format!("{EXERCISES}/wrong/main.rs"))?;
+    let mut program = read(&book.root, &format!("{EXERCISES}/wrong/main.rs"))?;
     let mut trials = Vec::new();
     for item in book.items() {
         let Some(Stub { name, .. }) = &item.stub else {
@@ -38,21 +29,17 @@ pub fn run(
         }
         trials.extend(answers);
         let file = format!("{EXERCISES}/solutions/{name}.rs");
-        let whole = 1..=read(book, &file)?.lines().count();
+        let whole = 1..=read(&book.root, &file)?.lines().count();
         let blocks = book.chapters[item.chapter].blocks.iter();
         let mut shown = blocks.flat_map(|block| &block.excerpts);
         if !shown.any(|it| it.file == file && it.lines == whole) {
             problems.add(&item.place, format!("it must include all of {file}"));
         }
     }
-    fs::write(scratch.path().join("tests/all.rs"), program)?;
-    let cargo = |arguments: &str| {
-        (project.cargo(&Vec::from_iter(arguments.split(' '))))
-            .current_dir(&scratch)
-            .env("CARGO_TARGET_DIR", scratch.path().join("target"))
-            .env("CARGO_INCREMENTAL", "0")
-            .output()
-    };
+    let mut files = Files::from_iter(project_files(book)?);
+    files.insert("tests/all.rs".into(), program);
+    let package = Package::new(run.project, "exercises", files)?;
+    let cargo = |arguments| package.cargo(arguments).output();
     let mut output = cargo(&check)?;
     if output.status.success() {
         // Several answers loop until they are stopped, so let them overlap.
@@ -74,7 +61,9 @@ pub fn run(
         };
         problems.add(place, format!("this answer {cause}"));
     }
-    Ok(Outcome::of(trials.len(), problems.len() - before))
+    let failed = problems.len() - before;
+    run.tally(trials.len(), failed, "");
+    Ok(())
 }
 
 /// Adds to the program a copy of an exercise's tests for each of its answers,
@@ -85,25 +74,23 @@ fn add(
     program: &mut String,
 ) -> Result<Vec<(String, Place)>> {
     let mut answers = Vec::new();
-    for (folder, kind) in KINDS {
-        let file = format!("{EXERCISES}/{folder}/{name}.rs");
-        let (module, path) = (format!("{name}_{kind}"), book.root.join(&file));
+    for kind in ["src", "solutions", "wrong"] {
+        let file = format!("{EXERCISES}/{kind}/{name}.rs");
+        let module = format!("{name}_{}", kind.trim_end_matches('s'));
+        let path = book.root.join(&file);
         *program += &format!("#[path = {path:?}] mod {module};\n");
         if kind != "wrong" {
             answers.push((module, Place::new(&file, 1)));
             continue;
         }
-        for (line, n) in read(book, &file)?.lines().zip(1..) {
-            if let ["pub", "mod", inner, ..] =
-                Vec::from_iter(line.split(' '))[..]
-            {
-                answers
-                    .push((format!("{module}::{inner}"), Place::new(&file, n)));
-            }
+        let text = read(&book.root, &file)?;
+        for inner in pattern!(r"(?m)^pub mod (\w+)").captures_iter(&text) {
+            let place = Place::of_byte(&file, &text, inner.get_match().start());
+            answers.push((format!("{module}::{}", &inner[1]), place));
         }
     }
     let file = format!("{EXERCISES}/tests/{name}.rs");
-    let tests = read(book, &file)?;
+    let tests = read(&book.root, &file)?;
     let head =
         format!("#[path = \"../src/{name}.rs\"]\nmod answer;\nmod marker;");
     ensure!(tests.contains(&head), "{file}:1: it must begin\n{head}");

@@ -3,15 +3,14 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
-use anyhow::{ensure, Context, Result};
+use anyhow::{ensure, Result};
 use book_tools::cite::Edition;
-use book_tools::cite::Supplement::{Output, Proof, Solution};
-use book_tools::{Book, Problems};
+use book_tools::model::Supplement::{Output, Proof, Solution};
+use book_tools::pattern;
 
-use super::Outcome;
+use super::Run;
 use crate::programs;
 
 /// A character that a font lacks is an error, and no longer a gap.
@@ -23,18 +22,17 @@ const OPENING: &str = r"\documentclass{article}
 const CLOSING: &str = r"\input{references.bbl}\end{document}";
 /// What a first run of pdflatex would ask of bibtex.
 const REQUEST: &str = "\\citation{*}\n\\bibstyle{plain}\n\\bibdata{book}\n";
+const NO_LINK: &str = "BibTeX's style `plain` drops its link";
+const REMEDY: &str =
+    "install it (`apt install texlive-latex-base texlive-latex-recommended`)";
 
-pub fn run(book: &Book, problems: &mut Problems) -> Result<Outcome> {
-    let [Some(pdflatex), Some(bibtex)] =
-        ["pdflatex", "bibtex"].map(programs::find)
-    else {
-        return Ok(Outcome::Skipped(
-            "pdflatex and bibtex are not on PATH; install them \
-             (`apt install texlive-latex-base texlive-latex-recommended`)"
-                .into(),
-        ));
-    };
-    let edition = Edition::of(book);
+pub fn run(run: &mut Run<'_>) -> Result<()> {
+    if !run.project.is_ours() && run.options.only.is_empty() {
+        return Ok(());
+    }
+    let pdflatex = programs::find("pdflatex", REMEDY)?;
+    let bibtex = programs::find("bibtex", REMEDY)?;
+    let (book, edition) = (run.book, Edition::of(run.book));
     let mut document = String::from(OPENING);
     // Each item, by the line of the document where it starts. It is set alone,
     // and then with its supplements, whose faults are only notes.
@@ -63,59 +61,46 @@ pub fn run(book: &Book, problems: &mut Problems) -> Result<Outcome> {
     fs::write(folder.join("book.bib"), edition.bibtex(book, &items))?;
     fs::write(folder.join("references.aux"), REQUEST)?;
 
-    let (success, log) = run_in(folder, &bibtex, "references")?;
+    // Whether a program succeeds, and what it prints.
+    let call = |program, arguments: &str| {
+        let mut command = Command::new(program);
+        command
+            .args(arguments.split(' '))
+            .env("max_print_line", "1000");
+        let output = command.current_dir(folder).output()?;
+        let log = String::from_utf8_lossy(&output.stdout).into_owned();
+        anyhow::Ok((output.status.success(), log))
+    };
+    let (success, log) = call(bibtex, "references")?;
     ensure!(success, "the bibliography stops bibtex:\n{log}");
     let references = fs::read_to_string(folder.join("references.bbl"))?;
     let flags = "-draftmode -interaction=nonstopmode -file-line-error all.tex";
-    let (success, log) = run_in(folder, &pdflatex, flags)?;
-    let mut failed = BTreeMap::new();
-    for (line, message) in log.lines().filter_map(error_in) {
-        if let Some((start, _)) = starts.range(..=line).next_back() {
-            let cause = format!("as LaTeX, this stops pdflatex: {message}");
-            failed.entry(start).or_insert(cause);
+    let (success, log) = call(pdflatex, flags)?;
+    let mut errors = BTreeMap::new();
+    for error in pattern!(r"all\.tex:(\d+): (.*)").captures_iter(&log) {
+        if let Some((start, _)) =
+            starts.range(..=error[1].parse::<usize>()?).next_back()
+        {
+            let cause = format!("as LaTeX, this stops pdflatex: {}", &error[2]);
+            errors.entry(start).or_insert(cause);
         }
     }
-    ensure!(success || !failed.is_empty(), "pdflatex failed:\n{log}");
+    ensure!(success || !errors.is_empty(), "pdflatex failed:\n{log}");
+    let before = run.problems.len();
     for (start, &(item, alone)) in &starts {
-        if !alone {
-            if let Some(cause) = failed.remove(start) {
-                problems.note(
-                    &item.place,
-                    format!("with all that belongs to it, {cause}"),
-                );
+        let (place, link) =
+            (&item.place, format!("cite/{}.html", item.label.id));
+        match (errors.get(start), alone) {
+            (_, true) if !references.contains(&link) => {
+                run.problems.add(place, NO_LINK)
             }
-            continue;
-        }
-        if !references.contains(&format!("cite/{}.html", item.label.id)) {
-            failed
-                .insert(start, "BibTeX's style `plain` drops its link".into());
-        }
-        if let Some(cause) = failed.get(start) {
-            problems.add(&item.place, cause.clone());
+            (Some(cause), true) => run.problems.add(place, cause),
+            (Some(cause), false) => run
+                .problems
+                .note(place, format!("with all that belongs to it, {cause}")),
+            (None, _) => {}
         }
     }
-    Ok(Outcome::of(items.len(), failed.len()))
-}
-
-/// Whether a program succeeds, and what it prints.
-fn run_in(
-    folder: &Path,
-    program: &Path,
-    arguments: &str,
-) -> Result<(bool, String)> {
-    let output = Command::new(program)
-        .args(arguments.split(' '))
-        .current_dir(folder)
-        .env("max_print_line", "1000")
-        .stdin(Stdio::null())
-        .output()
-        .with_context(|| format!("cannot run {}", program.display()))?;
-    let log = String::from_utf8_lossy(&output.stdout).into_owned();
-    Ok((output.status.success(), log))
-}
-
-/// The line of the document and the message, if this line of the log has them.
-fn error_in(line: &str) -> Option<(usize, &str)> {
-    let (number, message) = line.split_once("all.tex:")?.1.split_once(": ")?;
-    Some((number.parse().ok()?, message))
+    run.tally(items.len(), run.problems.len() - before, "");
+    Ok(())
 }

@@ -1,96 +1,85 @@
 //! Hands the Lean proofs to `book-proofs`, and collects its verdicts.
 
-use std::io::{BufRead, BufReader};
-use std::process::{ChildStdout, Command, Stdio};
+use std::io::Seek;
+use std::process::Stdio;
 
-use anyhow::{anyhow, Context, Result};
-use book_tools::{Book, Place, Problems};
+use anyhow::{anyhow, bail, ensure, Context, Result};
+use book_tools::model::{Check, PROOFS};
+use book_tools::Place;
 
-use super::{Outcome, Report};
-use crate::Project;
-use messages::{Comparison, Request, Verdict};
+use super::{bless, cargo, Run};
+use crate::programs::Missing;
+use messages::{Comparison, Outcome, Request, Verdict};
 
 #[path = "../../../crates/book-proofs/src/messages.rs"]
 mod messages;
 
-fn program(project: &Project) -> Command {
-    project.cargo(&["run", "--quiet", "--package", "book-proofs", "--"])
-}
+const PROGRAM: &str = "run --quiet --package book-proofs --";
 
-pub fn have_lean(project: &Project) -> Result<bool> {
-    let output = program(project).arg("--have-lean").output()?;
-    serde_json::from_slice(&output.stdout).context("book-proofs did not run")
-}
-
-pub fn run(project: &Project, book: &Book, bless: bool, report: &mut Report) {
-    let source = project.root.join("book/proofs");
-    let ours = project.root == project.workspace;
-    let blocks = book.lean_blocks();
-    if !ours && !source.exists() && blocks.is_empty() {
-        return;
+pub fn run(run: &mut Run<'_>) -> Result<()> {
+    let (project, book) = (run.project, run.book);
+    let has = |path: &str| {
+        project.is_ours() || book.root.join(PROOFS).join(path).exists()
+    };
+    if !has("") && book.lean_blocks().is_empty() {
+        return Ok(());
     }
     let mut comparisons = vec![
         ("Lean against Rust", Comparison::Models, "Answers"),
         ("translation", Comparison::Translation, "Translated"),
     ];
-    comparisons.retain(|(.., name)| {
-        ours || source.join(format!("Euclid/{name}.lean")).exists()
-    });
-    let placed = |(text, at): (&str, &Place)| {
-        (messages::Place::new(&at.file, at.line), text.to_owned())
-    };
-    let lines = |chapter: &Vec<(&str, Place)>| {
-        Vec::from_iter(chapter.iter().map(|(text, at)| placed((text, at))))
-    };
+    comparisons.retain(|(.., name)| has(&format!("Euclid/{name}.lean")));
+    let theorems = book.named(Check::Lean).into_iter();
     let request = Request {
         root: project.root.clone(),
         cache: project.target.join("lean"),
-        keep: ours,
-        theorems: book.named_proofs().into_iter().map(placed).collect(),
-        blocks: blocks.iter().map(lines).collect(),
-        bless,
+        keep: project.is_ours(),
+        theorems: theorems.map(|(it, at)| (at.clone(), it.into())).collect(),
+        blocks: book.lean_blocks(),
+        bless: run.options.bless,
         comparisons: comparisons.iter().map(|kind| kind.1).collect(),
     };
-
-    let mut running = None;
-    report.step("proofs", |problems| {
-        let mut child = program(project)
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()?;
-        let stdin = child.stdin.take().expect("it is piped");
-        let stdout = child.stdout.take().expect("it is piped");
-        let (_, verdicts) = running.insert((child, BufReader::new(stdout)));
-        serde_json::to_writer(stdin, &request)?;
-        next(verdicts, problems)
-    });
-    let Some((mut child, mut verdicts)) = running else {
-        return;
-    };
-    for (kind, ..) in comparisons {
-        report.step(kind, |problems| next(&mut verdicts, problems));
+    let mut file = tempfile::tempfile()?;
+    serde_json::to_writer(&file, &request)?;
+    file.rewind()?;
+    let output = project
+        .cargo(PROGRAM)
+        .stdin(file)
+        .stderr(Stdio::inherit())
+        .output()?;
+    let mut verdicts = serde_json::Deserializer::from_slice(&output.stdout)
+        .into_iter()
+        .flatten();
+    for name in ["proofs"]
+        .into_iter()
+        .chain(comparisons.iter().map(|it| it.0))
+    {
+        run.step(name, |run| tally(run, verdicts.next()));
     }
-    // Its verdicts are in, and it has only its scratch folder left to remove.
-    let _ = child.wait();
+    match run.options.bless {
+        true => bless::after_proofs(run),
+        false => Ok(()),
+    }
 }
 
-/// Waits for the verdict of the next check.
-fn next(
-    verdicts: &mut BufReader<ChildStdout>,
-    problems: &mut Problems,
-) -> Result<Outcome> {
-    let mut line = String::new();
-    verdicts.read_line(&mut line)?;
-    let verdict: Verdict = serde_json::from_str(&line)
-        .ok()
-        .context("book-proofs did not run to its end")?;
-    for (at, cause) in verdict.problems {
-        problems.add(&Place::new(&at.file, at.line), cause);
+fn tally(run: &mut Run<'_>, verdict: Option<Verdict>) -> Result<()> {
+    let verdict = verdict.context("book-proofs did not run to its end")?;
+    for (place, cause) in verdict.problems {
+        run.problems.add(&place, cause);
     }
-    Ok(match verdict.outcome.map_err(|error| anyhow!(error))? {
-        messages::Outcome::Skipped(why) => Outcome::Skipped(why),
-        messages::Outcome::Ran { passed, failed } => {
-            Outcome::Ran { passed, failed }
+    match verdict.outcome.map_err(|error| anyhow!(error))? {
+        Outcome::Skipped(why) => bail!(Missing(why)),
+        Outcome::Ran { passed, failed } => {
+            run.tally(passed + failed, failed, "")
         }
-    })
+    }
+    Ok(())
+}
+
+/// The tests of the tools that need Lean.
+pub fn tests(run: &mut Run<'_>) -> Result<()> {
+    let output = run.project.cargo(PROGRAM).arg("--why-not").output()?;
+    let why = String::from_utf8_lossy(&output.stdout);
+    ensure!(why.is_empty(), Missing(why.into()));
+    cargo::test(run, "-p xtask --test xtask -- --ignored --skip mdbook_")
 }

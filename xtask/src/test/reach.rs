@@ -2,29 +2,25 @@
 //! again, on a copy of the crate in which the excerpt raises a flag.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File};
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::fs;
 
-use anyhow::{anyhow, ensure, Result};
-use book_tools::model::Excerpt;
-use book_tools::{files, Place, Problems, Program};
-use toml::{toml, Table};
+use anyhow::{ensure, Result};
+use book_tools::{files, Place, Program};
+use toml::Table;
 
+use super::package::{Files, Package};
+use super::Run;
 use crate::Project;
 
 const CRATE: &str = "crates/euclid-core/";
 
-/// The files of a package, by their paths in it.
-type Package = BTreeMap<String, Vec<u8>>;
+type Calls<'a> = [&'a (&'a Place, &'a Program)];
 
-/// The calls must have passed as blocks, since they get no limits here. Returns
-/// how many fall short.
-pub fn run(
-    project: &Project,
-    calls: &[(&Place, &Program)],
-    problems: &mut Problems,
-) -> Result<usize> {
+/// The blocks must have passed, since they get no limits here. Returns how many
+/// fall short.
+pub fn run(run: &mut Run<'_>, blocks: &[(&Place, &Program)]) -> Result<usize> {
+    let calls =
+        Vec::from_iter(blocks.iter().filter(|it| !it.1.probes.is_empty()));
     if calls.is_empty() {
         return Ok(0);
     }
@@ -32,78 +28,46 @@ pub fn run(
         "    following {} into the crate",
         crate::count(calls.len(), "call")
     );
-    // The copy is kept, so that cargo builds it again only if it has changed.
-    let ours = project.root == project.workspace;
-    let name = if ours { "probed" } else { "probed_elsewhere" };
-    let folder = project.target.join(name);
-    let lock = File::create(folder.with_extension("lock"))?;
-    lock.lock()?;
-    let mut package = copy_crate(project, name)?;
-    plant(project, &mut package, calls)?;
-    add_driver(&mut package, name, calls);
-    keep(&folder, &package)?;
-
+    let mut copy = copy_crate(run.project)?;
+    plant(&mut copy, &calls);
+    add_driver(&mut copy, &calls);
+    let package = Package::new(run.project, "probed", copy)?;
     let flags = tempfile::NamedTempFile::new()?;
-    let output = project
-        .cargo(&["run", "--all-features", "--quiet", "--offline"])
-        .current_dir(folder)
-        .env("REACHED", flags.path())
-        .output()?;
+    let mut cargo =
+        package.cargo("test --all-features --quiet --offline --test calls");
+    let output = cargo.env("REACHED", flags.path()).output()?;
     ensure!(
         output.status.success(),
         "the calls could not be followed into the crate. An excerpt that is \
          also evaluated at compile time cannot be followed\n{}",
         String::from_utf8_lossy(&output.stderr)
     );
-    let mut flags = fs::read(flags)?.into_iter();
-    let mut failed = 0;
+    let (mut flags, mut failed) = (fs::read(flags)?.into_iter(), 0);
     for (place, program) in calls {
         let missed = program.probes.iter().filter(|_| flags.next() != Some(1));
-        let missed: Vec<_> = missed.collect();
+        let missed = Vec::from_iter(missed.map(|probe| &probe.excerpt));
         failed += usize::from(!missed.is_empty());
-        for Excerpt { file, lines } in missed.iter().map(|it| &it.excerpt) {
-            let (first, last) = (lines.start(), lines.end());
-            let cause =
-                format!("the call never reaches {file}, lines {first}-{last}");
-            problems.add(place, cause);
+        for excerpt in missed {
+            run.problems
+                .add(place, format!("the call never reaches {excerpt}"));
         }
     }
     Ok(failed)
 }
 
-/// Writes a package into a folder, unless it is there already.
-fn keep(folder: &Path, package: &Package) -> Result<()> {
-    let stamp = folder.join("stamp");
-    let mut hasher = DefaultHasher::new();
-    package.hash(&mut hasher);
-    let hash = hasher.finish().to_string();
-    if fs::read_to_string(&stamp).is_ok_and(|kept| kept == hash) {
-        return Ok(());
-    }
-    if folder.exists() {
-        fs::remove_dir_all(folder)?;
-    }
-    for (file, bytes) in package {
-        let path = folder.join(file);
-        fs::create_dir_all(path.parent().unwrap_or(folder))?;
-        fs::write(path, bytes)?;
-    }
-    Ok(fs::write(stamp, hash)?)
-}
-
-fn copy_crate(project: &Project, name: &str) -> Result<Package> {
-    let mut package = Package::new();
+fn copy_crate(project: &Project) -> Result<Files> {
+    let mut copy = Files::new();
     for file in files::files_under(&project.root, CRATE) {
         let path = &file[CRATE.len()..];
         if path.starts_with("src/") || path == "README.md" {
-            package.insert(path.into(), fs::read(project.root.join(&file))?);
+            copy.insert(path.into(), files::read(&project.root, &file)?);
         }
     }
-    let mut manifest = toml! {
-        [workspace]
-        [package]
-        name = name
-        edition = "2021"
+    let mut manifest = toml::toml! {
+        workspace = {}
+        package = { name = "probed", edition = "2021" }
+        lib = { name = "probed" }
+        test = [{ name = "calls", path = "calls/main.rs", harness = false }]
     };
     for folder in ["", CRATE] {
         let file = project.workspace.join(folder).join("Cargo.toml");
@@ -113,60 +77,47 @@ fn copy_crate(project: &Project, name: &str) -> Result<Package> {
         });
         manifest.extend(table);
     }
-    package.insert("Cargo.toml".into(), manifest.to_string().into());
-    let lock = fs::read(project.workspace.join("Cargo.lock"))?;
-    package.insert("Cargo.lock".into(), lock);
-    Ok(package)
+    copy.insert("Cargo.toml".into(), manifest.to_string());
+    Ok(copy)
 }
 
 /// Gives each probe a flag. A `const fn` can write to a `static mut`, though it
 /// could call nothing that does.
-fn plant(
-    project: &Project,
-    package: &mut Package,
-    calls: &[(&Place, &Program)],
-) -> Result<()> {
+fn plant(copy: &mut Files, calls: &Calls<'_>) {
     let probes = calls.iter().flat_map(|(_, program)| &program.probes);
-    let library = format!("{CRATE}src/lib.rs");
-    let mut spots = BTreeMap::from([(&library, Vec::new())]);
+    let mut spots = BTreeMap::<_, String>::new();
     for (flag, probe) in probes.clone().enumerate() {
-        let bytes = probe.bytes.iter().map(|&byte| (byte, flag));
-        spots.entry(&probe.excerpt.file).or_default().extend(bytes);
-    }
-    for (file, mut spots) in spots {
-        let mut code =
-            files::read(&project.root, file).map_err(|p| anyhow!("{p}"))?;
-        spots.sort_unstable();
-        for (byte, flag) in spots.into_iter().rev() {
+        for &byte in &probe.bytes {
+            let spot = (&probe.excerpt.file[CRATE.len()..], byte);
             let raise = format!("unsafe {{ crate::REACHED[{flag}] = 1 }};");
-            code.insert_str(byte, &raise);
+            *spots.entry(spot).or_default() += &raise;
         }
-        if *file == library {
-            let n = probes.clone().count();
-            code = code.replace("#![forbid(unsafe_code)]", "");
-            code = format!("#![allow(warnings)]\n{code}pub static mut REACHED: [u8; {n}] = [0; {n}];\n");
-        }
-        package.insert(file[CRATE.len()..].into(), code.into());
     }
-    Ok(())
+    for ((file, byte), raise) in spots.into_iter().rev() {
+        copy.entry(file.into())
+            .or_default()
+            .insert_str(byte, &raise);
+    }
+    let (root, n) =
+        (copy.entry("src/lib.rs".into()).or_default(), probes.count());
+    let code = root.replace("#![forbid(unsafe_code)]", "");
+    *root = format!("#![allow(warnings)]\n{code}pub static mut REACHED: [u8; {n}] = [0; {n}];\n");
 }
 
 /// One program that makes every call, and writes down its flags after each.
-fn add_driver(package: &mut Package, name: &str, calls: &[(&Place, &Program)]) {
-    let (mut modules, mut body) = (String::new(), String::new());
-    let mut first = 0;
-    for (n, (_, program)) in calls.iter().enumerate() {
-        let code =
-            format!("{}pub fn call() {{ let _ = main(); }}\n", program.text);
-        package.insert(format!("src/call_{n}.rs"), code.into());
-        let end = first + program.probes.len();
+fn add_driver(copy: &mut Files, calls: &Calls<'_>) {
+    let (mut modules, mut body, mut first) = (String::new(), String::new(), 0);
+    for (n, (_, Program { text, probes, .. })) in calls.iter().enumerate() {
+        let code = format!("{text}pub fn call() {{ let _ = main(); }}\n");
+        copy.insert(format!("calls/call_{n}.rs"), code);
+        let end = first + probes.len();
         modules += &format!("mod call_{n};\n");
         body += &format!("follow(call_{n}::call, {first}..{end}),\n");
         first = end;
     }
     let driver = format!(
         r#"#![allow(warnings)]
-extern crate {name} as euclid_core;
+extern crate probed as euclid_core;
 use euclid_core::*;
 {modules}
 fn follow(call: fn(), flags: std::ops::Range<usize>) -> Vec<u8> {{
@@ -179,5 +130,5 @@ fn main() {{
 }}
 "#
     );
-    package.insert("src/main.rs".into(), driver.into());
+    copy.insert("calls/main.rs".into(), driver);
 }

@@ -1,104 +1,80 @@
-//! What each kind of check found, and the closing summary.
+//! One run of the checks: what each of them found, and the closing summary.
 
 use std::env;
-use std::time::Instant;
+use std::path::Path;
 
-use anyhow::{bail, Result};
-use book_tools::{Place, Problems};
+use anyhow::{ensure, Result};
+use book_tools::{Book, Place, Problems};
 
-pub enum Outcome {
-    Ran {
-        passed: usize,
-        failed: usize,
-    },
-    /// A bare block was compiled, and has nothing to run.
-    Blocks {
-        passed: usize,
-        failed: usize,
-        bare: usize,
-    },
-    /// A program that readers need not have is missing. It says how to get it.
-    Skipped(String),
-}
+use super::Options;
+use crate::programs::Missing;
+use crate::{count, Project};
 
-impl Outcome {
-    pub fn of(total: usize, failed: usize) -> Self {
-        Self::Ran {
-            passed: total - failed,
-            failed,
-        }
-    }
-}
-
-pub struct Report {
+pub struct Run<'a> {
+    pub project: &'a Project,
+    pub options: &'a Options,
+    pub book: &'a Book,
+    /// The check of the chapters writes the site here, and the browsers open it.
+    pub site: &'a Path,
     pub problems: Problems,
-    /// With `CI=true`, a skip or a warning is a failure.
-    strict: bool,
-    lines: Vec<String>,
-    failed: Vec<&'static str>,
+    /// What the next line of the summary is about.
+    pub name: &'static str,
+    /// Each line's name, whether it is good, and its words.
+    pub lines: Vec<(&'static str, bool, String)>,
 }
 
-impl Report {
-    pub fn new(problems: Problems) -> Self {
-        let strict = env::var("CI").is_ok_and(|value| value == "true");
-        Self {
-            problems,
-            strict,
-            lines: Vec::new(),
-            failed: Vec::new(),
-        }
-    }
+/// With `CI=true`, a skip or a warning is a failure.
+fn is_strict() -> bool {
+    env::var("CI").is_ok_and(|value| value == "true")
+}
 
+impl Run<'_> {
+    /// A check that finds nothing to do adds no line.
     pub fn step(
         &mut self,
-        kind: &'static str,
-        check: impl FnOnce(&mut Problems) -> Result<Outcome>,
+        name: &'static str,
+        check: impl FnOnce(&mut Self) -> Result<()>,
     ) {
-        eprintln!("==> Checking {kind}");
-        let start = Instant::now();
-        let (good, text) = match check(&mut self.problems) {
-            Ok(Outcome::Ran { passed, failed } | Outcome::Blocks { passed, failed, bare: 0 }) => {
-                (failed == 0, format!("{passed} passed, {failed} failed"))
-            }
-            Ok(Outcome::Blocks { passed, failed, bare }) => {
-                (failed == 0, format!("{passed} passed, {failed} failed, {bare} bare (compiled, not run)"))
-            }
-            Ok(Outcome::Skipped(why)) if self.strict => {
-                (false, format!("skipped, which fails with CI=true: {why}"))
-            }
-            Ok(Outcome::Skipped(why)) => (true, format!("skipped: {why}")),
-            Err(error) => (false, format!("failed: {error:#}")),
-        };
-        eprintln!("    {kind} took {:.1} s", start.elapsed().as_secs_f64());
-        self.lines.push(format!("{kind}: {text}"));
-        if !good {
-            self.failed.push(kind);
+        self.name = name;
+        if let Err(error) = check(self) {
+            let (good, how) = match error.is::<Missing>() {
+                true if is_strict() => {
+                    (false, "skipped, which fails with CI=true")
+                }
+                true => (true, "skipped"),
+                false => (false, "failed"),
+            };
+            self.lines
+                .push((self.name, good, format!("{how}: {error:#}")));
         }
+    }
+
+    pub fn tally(&mut self, total: usize, failed: usize, more: &str) {
+        let words = format!("{} passed, {failed} failed{more}", total - failed);
+        self.lines.push((self.name, failed == 0, words));
     }
 
     pub fn warn(&mut self, place: &Place, cause: String) {
-        if self.strict {
-            self.problems.add(place, cause);
-        } else {
-            eprintln!("note: {place}: {cause}");
+        match is_strict() {
+            true => self.problems.add(place, cause),
+            false => eprintln!("note: {place}: {cause}"),
         }
     }
 
     pub fn finish(self) -> Result<()> {
         eprintln!("\n{}", self.problems);
-        println!("{}", self.lines.join("\n"));
-        if !self.problems.is_empty() {
-            bail!(
-                "the book has {}",
-                crate::count(self.problems.len(), "problem")
-            );
+        for (name, _, words) in &self.lines {
+            println!("{name}: {words}");
         }
-        if self.lines.is_empty() {
-            bail!("there is nothing of that kind to check");
-        }
-        if !self.failed.is_empty() {
-            bail!("these checks failed: {}", self.failed.join(", "));
-        }
+        let problems = count(self.problems.len(), "problem");
+        ensure!(self.problems.is_empty(), "the book has {problems}");
+        ensure!(
+            !self.lines.is_empty(),
+            "there is nothing of that kind to check"
+        );
+        let failed = self.lines.iter().filter(|line| !line.1);
+        let failed = Vec::from_iter(failed.map(|line| line.0)).join(", ");
+        ensure!(failed.is_empty(), "these checks failed: {failed}");
         Ok(())
     }
 }

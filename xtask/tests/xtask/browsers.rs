@@ -12,6 +12,11 @@ fn a_snap_is_passed_over_for_chrome_in_its_usual_place() {
     let book = Fixture::new("a")
         .with("bin/snap", "")
         .with("bin/chromium-browser", "exec /snap/bin/chromium");
+    let let_run = |file| {
+        set_permissions(book.path(file), Permissions::from_mode(0o755)).unwrap()
+    };
+    let_run("bin/snap");
+    let_run("bin/chromium-browser");
     symlink(book.path("bin/snap"), book.path("bin/chromium")).unwrap();
     let print = || {
         let mut command = book.command("pdf");
@@ -22,7 +27,7 @@ fn a_snap_is_passed_over_for_chrome_in_its_usual_place() {
 
     let chrome = "Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
     book.write(chrome, "#!/bin/sh\n: >\"$HOME/started\"");
-    set_permissions(book.path(chrome), Permissions::from_mode(0o755)).unwrap();
+    let_run(chrome);
     print();
     assert!(book.path("started").exists());
 }

@@ -83,7 +83,7 @@ fn other_encodings_are_named() {
     Fixture::new(utf16("\u{feff}")).run("build").reports(
         CHAPTER,
         1,
-        "not UTF-8 (it is UTF-16)",
+        "not UTF-8 text (it may be UTF-16",
     );
     Fixture::new(utf16(""))
         .run("build")

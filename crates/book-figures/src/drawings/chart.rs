@@ -6,6 +6,7 @@ use std::ops::Range;
 use anyhow::{ensure, Result};
 
 use super::canvas::{Canvas, Point, WIDTH};
+use Mark::{Bars, DashDots, Dashes, Dots, Knots, Line, OpenKnots, Rings};
 
 const TOP: f64 = 34.0;
 const BOTTOM: f64 = 272.0;
@@ -79,41 +80,26 @@ impl Series {
         width: f64,
     ) {
         let dashes = match self.mark {
-            Mark::Dashes => "7 4",
-            Mark::DashDots => "9 3 1.6 3",
+            Dashes => "7 4",
+            DashDots => "9 3 1.6 3",
             _ => "none",
         };
         canvas.raw(&format!(
             r#"<g class="{}" stroke-width="1.4" stroke-dasharray="{dashes}">"#,
             self.ink
         ));
-        if !matches!(self.mark, Mark::Dots | Mark::Rings | Mark::Bars) {
+        if !matches!(self.mark, Dots | Rings | Bars) {
             canvas.line("", places);
         }
         for &(x, y) in places {
-            let knot = |sides: u8| -> Vec<Point> {
-                let radius = 3.0 + 6.0 / f64::from(sides);
-                let turns =
-                    (0..sides).map(|n| TAU * f64::from(n) / f64::from(sides));
-                turns
-                    .map(|turn| {
-                        (x + radius * turn.sin(), y - radius * turn.cos())
-                    })
-                    .collect()
-            };
+            let bar = ((x - width / 2.0, y), (width, base - y));
             match self.mark {
-                Mark::Line | Mark::Dashes | Mark::DashDots => {}
-                Mark::Dots => canvas.circle("solid", (x, y), 1.6),
-                Mark::Rings => canvas.circle("hollow", (x, y), 4.0),
-                Mark::Bars => canvas.rect(
-                    "solid",
-                    (x - width / 2.0, y),
-                    (width, base - y),
-                ),
-                Mark::Knots(sides) => canvas.polygon("solid", &knot(sides)),
-                Mark::OpenKnots(sides) => {
-                    canvas.polygon("hollow", &knot(sides))
-                }
+                Line | Dashes | DashDots => {}
+                Dots => canvas.circle("solid", (x, y), 1.6),
+                Rings => canvas.circle("hollow", (x, y), 4.0),
+                Bars => canvas.rect("solid", bar.0, bar.1),
+                Knots(sides) => canvas.polygon("solid", &knot((x, y), sides)),
+                OpenKnots(n) => canvas.polygon("hollow", &knot((x, y), n)),
             }
         }
         canvas.raw("</g>");
@@ -122,19 +108,27 @@ impl Series {
     /// Its row of the key: a sample of its marks, and its name.
     fn key(&self, canvas: &mut Canvas, (x, y): Point) {
         let sample = match self.mark {
-            Mark::Line | Mark::Dashes | Mark::DashDots => {
+            Line | Dashes | DashDots => {
                 vec![(x, y), (x + 32.0, y)]
             }
-            Mark::Dots => vec![(x + 6.0, y), (x + 16.0, y), (x + 26.0, y)],
-            Mark::Rings => vec![(x + 16.0, y)],
-            Mark::Bars => vec![(x + 16.0, y - 5.5)],
-            Mark::Knots(_) | Mark::OpenKnots(_) => {
+            Dots => vec![(x + 6.0, y), (x + 16.0, y), (x + 26.0, y)],
+            Rings => vec![(x + 16.0, y)],
+            Bars => vec![(x + 16.0, y - 5.5)],
+            Knots(_) | OpenKnots(_) => {
                 vec![(x + 4.0, y), (x + 28.0, y)]
             }
         };
         self.draw(canvas, &sample, y + 5.5, 20.0);
         canvas.text("", (x + 42.0, y), &self.name);
     }
+}
+
+/// A regular figure round a point.
+fn knot((x, y): Point, sides: u8) -> Vec<Point> {
+    let radius = 3.0 + 6.0 / f64::from(sides);
+    let turns = (0..sides).map(|n| TAU * f64::from(n) / f64::from(sides));
+    let corner = |turn: f64| (x + radius * turn.sin(), y - radius * turn.cos());
+    turns.map(corner).collect()
 }
 
 impl Axis {
@@ -250,7 +244,7 @@ mod tests {
         Chart {
             x: Axis::log("bits", 1.0..100.0, ticks([1, 10, 100])),
             y: Axis::linear("time", 0.0..4.0, ticks([0, 4])),
-            series: vec![Series::new("ours", "ink-1", Mark::Rings, [point])],
+            series: vec![Series::new("ours", "ink-1", Rings, [point])],
         }
     }
 
@@ -258,10 +252,8 @@ mod tests {
     fn a_log_axis_spaces_powers_evenly() {
         let svg = chart((10.0, 1.0)).draw().unwrap();
         let (x, y) = ((48.0 + RIGHT) / 2.0, (3.0 * BOTTOM + TOP) / 4.0);
-        assert!(
-            svg.contains(&format!(r#"cx="{x:.1}" cy="{y:.1}""#)),
-            "{svg}"
-        );
+        let centre = format!(r#"cx="{x:.1}" cy="{y:.1}""#);
+        assert!(svg.contains(&centre), "{svg}");
     }
 
     #[test]

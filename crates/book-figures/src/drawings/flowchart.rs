@@ -1,31 +1,21 @@
 //! The three steps of Algorithm E.
 
-use anyhow::Result;
-
 use super::canvas::Canvas;
 
 /// The line down which the steps stand.
 const SPINE: f64 = 190.0;
 
-pub(super) fn draw() -> Result<String> {
+pub(super) fn draw() -> String {
     let mut canvas = Canvas::default();
     let down = |from, to| [(SPINE, from), (SPINE, to)];
 
-    terminal(
-        &mut canvas,
-        (SPINE, 18.0),
-        220.0,
-        "Take positive *m* and *n*",
-    );
+    let take = "Take positive *m* and *n*";
+    terminal(&mut canvas, (SPINE, 18.0), 220.0, take);
     canvas.arrow("", &down(34.0, 76.0));
 
     canvas.rect("wash outlined ink-2", (SPINE - 110.0, 76.0), (220.0, 58.0));
-    step(
-        &mut canvas,
-        "ink-2",
-        105.0,
-        ["E1", " Divide", "*r* ← *m* mod *n*"],
-    );
+    let divide = ["E1", " Divide", "*r* ← *m* mod *n*"];
+    step(&mut canvas, "ink-2", 105.0, divide);
     canvas.arrow("", &down(134.0, 164.0));
 
     let diamond = [(0.0, -46.0), (110.0, 0.0), (0.0, 46.0), (-110.0, 0.0)];
@@ -44,7 +34,7 @@ pub(super) fn draw() -> Result<String> {
     let (edge, far) = (SPINE - 110.0, SPINE - 160.0);
     let back = [(edge, 323.0), (far, 323.0), (far, 105.0), (edge, 105.0)];
     canvas.arrow("", &back);
-    Ok(canvas.finish(356.0))
+    canvas.finish(356.0)
 }
 
 fn step(canvas: &mut Canvas, ink: &str, y: f64, words: [&str; 3]) {

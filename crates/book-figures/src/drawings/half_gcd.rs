@@ -1,10 +1,10 @@
 //! The turns of one half-gcd, and of the calls that it makes, as bars of bits.
 
-use anyhow::Result;
 use euclid_core::plain::half_gcd::{act, bits, half_gcd, Pair, NONE};
 
 use super::canvas::Canvas;
 
+const START: Pair = [314_159_265_358, 271_828_182_845];
 const GOAL: u32 = 20;
 const ROW: f64 = 15.0;
 
@@ -13,19 +13,13 @@ fn place(bit: u32) -> f64 {
     385.0 - 9.6 * f64::from(bit)
 }
 
-pub(super) fn draw() -> Result<String> {
+pub(super) fn draw() -> String {
     let (mut canvas, mut y) = (Canvas::default(), 20.0);
-    turns(
-        &mut canvas,
-        &mut y,
-        [314_159_265_358, 271_828_182_845],
-        GOAL,
-        0,
-    );
+    turns(&mut canvas, &mut y, START, GOAL, 0);
     canvas.line("dashed", &[(place(GOAL), 18.0), (place(GOAL), y)]);
     canvas.text("middle", (place(GOAL), 8.0), &format!("*m* = {GOAL}"));
     canvas.text("", (place(0) + 6.0, 8.0), "*x*");
-    Ok(canvas.finish(y + 2.0))
+    canvas.finish(y + 2.0)
 }
 
 /// Draws a bar for each turn of a call. It was not given the `low` last bits.

@@ -1,6 +1,5 @@
 //! The derived loop's pair (x, y), moving among the points of equal gcd.
 
-use anyhow::Result;
 use euclid_core::{derived, gcd};
 
 use super::canvas::{towards, Canvas};
@@ -8,7 +7,7 @@ use super::plane::Plane;
 
 const START: (u32, u32) = (17, 13);
 
-pub(super) fn draw() -> Result<String> {
+pub(super) fn draw() -> String {
     let (m, n) = START;
     let mut path = Vec::new();
     let g = derived::traced(m, n, |&x, &y| path.push((x, y)));
@@ -55,7 +54,7 @@ pub(super) fn draw() -> Result<String> {
     canvas.text("", (101.0, y), &format!("gcd(*x*, *y*) = {g}"));
     dot(&mut canvas, (270.0, y), false);
     canvas.text("", (281.0, y), "any other gcd");
-    Ok(canvas.finish(y + 14.0))
+    canvas.finish(y + 14.0)
 }
 
 #[cfg(test)]
@@ -64,7 +63,7 @@ mod tests {
 
     #[test]
     fn the_pair_moves_among_the_coprime_points() {
-        let svg = super::draw().unwrap();
+        let svg = super::draw();
         let mut stops = words(&svg);
         stops.retain(|label| label.starts_with('('));
         assert_eq!(stops, ["(17, 13)", "(13, 4)", "(4, 1)", "(1, 0)"]);

@@ -26,18 +26,18 @@ use crate::speed::Speed;
 
 /// Each figure under the name by which a chapter asks for it.
 pub const ALL: &[(&str, Draw)] = &[
-    ("segments", |_| segments::draw()),
-    ("tiling", |_| tiling::ordinary()),
-    ("flowchart", |_| flowchart::draw()),
-    ("invariant", |_| invariant::draw()),
-    ("fibonacci-tiling", |_| tiling::fibonacci()),
-    ("step-map", |_| step_map::draw()),
+    ("segments", |_| Ok(segments::draw())),
+    ("tiling", |_| Ok(tiling::draw(136, 60))),
+    ("flowchart", |_| Ok(flowchart::draw())),
+    ("invariant", |_| Ok(invariant::draw())),
+    ("fibonacci-tiling", |_| Ok(tiling::draw(34, 21))),
+    ("step-map", |_| Ok(step_map::draw())),
     ("worst-steps", |_| step_counts::worst()),
     ("mean-steps", |_| step_counts::average()),
     ("quotient-histogram", |_| quotients::draw()),
-    ("stern-brocot", |_| stern_brocot::draw()),
+    ("stern-brocot", |_| Ok(stern_brocot::draw())),
     ("gaussian-lattice", |_| gaussian::draw()),
-    ("half-gcd", |_| half_gcd::draw()),
+    ("half-gcd", |_| Ok(half_gcd::draw())),
     ("speed-words", |root| speed::words(&*Speed::load(root)?)),
     ("speed-big", |root| speed::big(&*Speed::load(root)?)),
     ("speed-half-gcd", |root| {

@@ -1,6 +1,5 @@
 //! Euclid's line segments, coloured in the manner of Byrne's edition.
 
-use anyhow::Result;
 use euclid_core::{gcd, steps};
 
 use super::canvas::{ink, Canvas, WIDTH};
@@ -10,7 +9,7 @@ const LEFT: f64 = 6.0;
 const ROW: f64 = 78.0;
 
 /// A row for each length, with the next one laid off beneath it.
-pub(super) fn draw() -> Result<String> {
+pub(super) fn draw() -> String {
     let (a, b) = PAIR;
     let unit = (WIDTH - 2.0 * LEFT) / f64::from(a);
     let long = |n: u32| f64::from(n) * unit;
@@ -56,7 +55,7 @@ pub(super) fn draw() -> Result<String> {
     let rest = ("", " is the greatest common measure");
     canvas.spans("", (LEFT, y), &[name, rest]);
     bar(&mut canvas, &last, y, long(g));
-    Ok(canvas.finish(y + 28.0))
+    canvas.finish(y + 28.0)
 }
 
 fn bar(canvas: &mut Canvas, ink: &str, y: f64, width: f64) {
@@ -77,6 +76,6 @@ mod tests {
             "12 = 3 × 4, with nothing left over|4|4|4",
             "4 is the greatest common measure",
         ];
-        assert_eq!(words(&super::draw().unwrap()).join("|"), rows.join("|"));
+        assert_eq!(words(&super::draw()).join("|"), rows.join("|"));
     }
 }

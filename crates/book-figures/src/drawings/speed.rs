@@ -3,7 +3,8 @@
 use anyhow::Result;
 
 use super::canvas::{ink, Canvas, WIDTH};
-use super::chart::{Axis, Chart, Mark, Series};
+use super::chart::Mark::{self, Knots, Line, OpenKnots};
+use super::chart::{Axis, Chart, Series};
 use crate::speed::{duration, grouped, Row, Speed, GMP, OURS};
 
 /// A bar for each library's time on `u64`, and one for `gcd_pairs`.
@@ -32,75 +33,45 @@ pub(super) fn words(speed: &Speed) -> Result<String> {
 
 /// Each peer's time over ours, against the size of the numbers.
 pub(super) fn big(speed: &Speed) -> Result<String> {
+    let ours = "ours: a peer above this line is slower";
+    let peer = |name, ink, mark| (name, name, ink, mark);
+    let entrants = [
+        (OURS, ours, "", Line),
+        peer("num-bigint", "ink-2", Knots(24)),
+        peer("dashu", "ink-3", Knots(3)),
+        peer("malachite", "ink-4", Knots(4)),
+        peer(GMP, "ink-5", OpenKnots(24)),
+        peer("ruint", "ink-1", OpenKnots(3)),
+        peer("crypto-bigint", "ink-1", OpenKnots(4)),
+    ];
     let rows = big_rows(speed, 0)?;
-    let (series, span) = curves(
-        &rows,
-        |time, row| time / row.ours(),
-        &[
-            (
-                OURS,
-                "ours: a peer above this line is slower",
-                "",
-                Mark::Line,
-            ),
-            ("num-bigint", "num-bigint", "ink-2", Mark::Knots(24)),
-            ("dashu", "dashu", "ink-3", Mark::Knots(3)),
-            ("malachite", "malachite", "ink-4", Mark::Knots(4)),
-            (GMP, GMP, "ink-5", Mark::OpenKnots(24)),
-            ("ruint", "ruint", "ink-1", Mark::OpenKnots(3)),
-            (
-                "crypto-bigint",
-                "crypto-bigint",
-                "ink-1",
-                Mark::OpenKnots(4),
-            ),
-        ],
-    );
+    let (series, span) =
+        curves(&rows, |time, row| time / row.ours(), &entrants);
     // Even with no loss, our line must stand clear of the axis.
-    let span = (span.0.min(0.5), span.1);
+    let (x, span) = (sizes(&rows), (span.0.min(0.5), span.1));
     let y = powers("time divided by ours", 2.0, span, |ratio| match ratio {
         1.0.. => format!("{ratio}"),
         _ => format!("1/{}", 1.0 / ratio),
     });
-    Chart {
-        x: sizes(&rows),
-        y,
-        series,
-    }
-    .draw()
+    Chart { x, y, series }.draw()
 }
 
 /// Our time with and without the half-gcd, against the size of the numbers.
 pub(super) fn half_gcd(speed: &Speed) -> Result<String> {
+    let (lehmer, scalar) = ("euclid-core (Lehmer)", "euclid-core (no simd)");
+    let without = "the half-gcd, without vectors";
+    let entrants = [
+        (lehmer, "Lehmer’s method alone", "ink-2", Knots(3)),
+        (scalar, without, "ink-4", OpenKnots(4)),
+        (OURS, "the half-gcd", "ink-1", Knots(24)),
+    ];
     let rows = big_rows(speed, 16_384)?;
-    let (series, span) = curves(
-        &rows,
-        |time, _| time,
-        &[
-            (
-                "euclid-core (Lehmer)",
-                "Lehmer’s method alone",
-                "ink-2",
-                Mark::Knots(3),
-            ),
-            (
-                "euclid-core (no simd)",
-                "the half-gcd, without vectors",
-                "ink-4",
-                Mark::OpenKnots(4),
-            ),
-            (OURS, "the half-gcd", "ink-1", Mark::Knots(24)),
-        ],
-    );
+    let (x, (series, span)) =
+        (sizes(&rows), curves(&rows, |t, _| t, &entrants));
     let y = powers("time for one gcd", 10.0, span, |time| {
         duration(time).replace(".00", "").replace(".0", "")
     });
-    Chart {
-        x: sizes(&rows),
-        y,
-        series,
-    }
-    .draw()
+    Chart { x, y, series }.draw()
 }
 
 /// The rows of uniform big integers from this size up, each with its bits.
@@ -141,16 +112,9 @@ fn curves(
 fn sizes(rows: &[(u64, &Row)]) -> Axis {
     let (first, last) = (rows[0].0, rows[rows.len() - 1].0);
     let ticks = rows.iter().map(|&(bits, _)| {
-        let is_labelled =
-            bits == first << (bits / first).ilog2().next_multiple_of(4);
-        (
-            bits as f64,
-            if is_labelled {
-                grouped(bits)
-            } else {
-                String::new()
-            },
-        )
+        let labelled = first << (bits / first).ilog2().next_multiple_of(4);
+        let label = (bits == labelled).then(|| grouped(bits));
+        (bits as f64, label.unwrap_or_default())
     });
     let range = first as f64 / 1.3..last as f64 * 1.3;
     Axis::log("bits in each number", range, ticks)
@@ -167,11 +131,8 @@ fn powers(
     let high = (most.log(base).ceil() as i32).max(low + 1);
     let ticks = (low..=high).map(|n| (base.powi(n), label(base.powi(n))));
     // A little more, so that rounding puts no point outside it.
-    Axis::log(
-        title,
-        base.powi(low) * 0.999..base.powi(high) * 1.001,
-        ticks,
-    )
+    let range = base.powi(low) * 0.999..base.powi(high) * 1.001;
+    Axis::log(title, range, ticks)
 }
 
 #[cfg(test)]

@@ -12,13 +12,6 @@ use super::golden_ratio;
 const LIMIT: u32 = 1000;
 const PORTER: f64 = 1.467_078_08;
 
-/// How a run of the algorithm ends.
-#[derive(Clone, Copy)]
-struct Run {
-    divisions: u32,
-    gcd: u32,
-}
-
 /// `RUNS[b][r]` is the run on (a, b) for any a that leaves r when divided by
 /// b. Each entry makes one division and looks up the rest, because half a
 /// million whole runs would slow every build of the book.
@@ -26,35 +19,31 @@ static RUNS: LazyLock<Vec<Vec<Run>>> = LazyLock::new(|| {
     let mut runs: Vec<Vec<Run>> = Vec::new();
     for b in 0..=LIMIT {
         let run = |r| {
-            let Run { divisions, gcd } = match steps(b, r).next() {
+            let (divisions, gcd) = match steps(b, r).next() {
                 Some(step) => runs[r as usize][step.remainder as usize],
-                None => Run {
-                    divisions: 0,
-                    gcd: b,
-                },
+                None => (0, b),
             };
-            Run {
-                divisions: divisions + 1,
-                gcd,
-            }
+            (divisions + 1, gcd)
         };
         runs.push((0..b).map(run).collect());
     }
     runs
 });
 
+/// How many divisions a run makes, and its gcd.
+type Run = (u32, u32);
+
 /// The greatest T(a, b) over all a.
 fn most(b: u32) -> f64 {
-    let counts = RUNS[b as usize].iter().map(|run| run.divisions);
+    let counts = RUNS[b as usize].iter().map(|(divisions, _)| *divisions);
     counts.max().unwrap_or(0).into()
 }
 
 /// The mean of T(m, n) over the m < n that are coprime to n.
 fn mean(n: u32) -> f64 {
-    let coprime = RUNS[n as usize].iter().filter(|run| run.gcd == 1);
-    let (sum, count) = coprime
-        .fold((0, 0), |(sum, count), run| (sum + run.divisions, count + 1));
-    f64::from(sum) / f64::from(count)
+    let coprime = RUNS[n as usize].iter().filter(|(_, gcd)| *gcd == 1);
+    let counts = Vec::from_iter(coprime.map(|(divisions, _)| *divisions));
+    f64::from(counts.iter().sum::<u32>()) / counts.len() as f64
 }
 
 fn porter(n: u32) -> f64 {
@@ -123,9 +112,8 @@ mod tests {
     fn the_table_agrees_with_whole_runs() {
         for b in (1..=60).chain([610, LIMIT]) {
             for a in b + 1..=2 * b {
-                let run = RUNS[b as usize][(a % b) as usize];
-                assert_eq!(run.divisions as usize, steps(a, b).count());
-                assert_eq!(run.gcd, euclid_core::gcd(a, b));
+                let run = (steps(a, b).count() as u32, euclid_core::gcd(a, b));
+                assert_eq!(RUNS[b as usize][(a % b) as usize], run);
             }
         }
     }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::Result;
 use euclid_core::steps;
 
 use super::canvas::Canvas;
@@ -35,7 +34,7 @@ fn strokes(cells: &[(u32, u32)]) -> String {
     data
 }
 
-pub(super) fn draw() -> Result<String> {
+pub(super) fn draw() -> String {
     let side = f64::from(SIDE);
     let (origin, unit) = ((42.0, 408.0), 360.0 / side);
     let plane = Plane { origin, unit };
@@ -77,7 +76,7 @@ pub(super) fn draw() -> Result<String> {
     let (x, y) = plane.at(side, side / phi);
     canvas.text("middle", (x + 40.0, y - 24.0), "slope");
     canvas.text("middle", (x + 40.0, y - 5.0), "1/*φ*");
-    Ok(canvas.finish(key + 40.0))
+    canvas.finish(key + 40.0)
 }
 
 #[cfg(test)]

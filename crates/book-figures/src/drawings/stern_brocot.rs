@@ -2,7 +2,6 @@
 
 use std::iter::repeat_n;
 
-use anyhow::Result;
 use euclid_core::steps;
 
 use super::canvas::{towards, Canvas, Point, WIDTH};
@@ -26,11 +25,11 @@ fn turns((p, q): Fraction) -> Vec<char> {
     turns
 }
 
-pub(super) fn draw() -> Result<String> {
+pub(super) fn draw() -> String {
     let mut canvas = Canvas::default();
     let way = turns(TARGET);
     subtree(&mut canvas, [(0, 1), (1, 0)], ROOT, 0, Some(&way));
-    Ok(canvas.finish(2.0 * ROOT.1 + LEVEL * DEPTH as f64))
+    canvas.finish(2.0 * ROOT.1 + LEVEL * DEPTH as f64)
 }
 
 /// Draws the fractions between two bounds. `way` holds the turns still to
@@ -79,7 +78,7 @@ mod tests {
 
     #[test]
     fn the_marked_path_leads_to_seven_fifths() {
-        let svg = super::draw().unwrap();
+        let svg = super::draw();
         let texts = svg.split("<text").skip(1).zip(words(&svg));
         let marked = texts.filter(|(tag, _)| {
             tag.starts_with(r#" class="middle strong ink-1""#)

@@ -1,20 +1,11 @@
 //! A rectangle cut into squares, the largest that fit first.
 
-use anyhow::Result;
 use euclid_core::steps;
 
 use super::canvas::{ink, Canvas, WIDTH};
 
 /// The room for the measurements above and to the left.
 const MARGIN: f64 = 32.0;
-
-pub(super) fn ordinary() -> Result<String> {
-    Ok(draw(136, 60))
-}
-
-pub(super) fn fibonacci() -> Result<String> {
-    Ok(draw(34, 21))
-}
 
 struct Square {
     x: u32,
@@ -42,7 +33,7 @@ fn squares(width: u32, height: u32) -> Vec<Square> {
     squares
 }
 
-fn draw(width: u32, height: u32) -> String {
+pub(super) fn draw(width: u32, height: u32) -> String {
     let unit = (WIDTH - MARGIN - 1.0) / f64::from(width);
     let at = |n: u32| MARGIN + f64::from(n) * unit;
     let mut canvas = Canvas::default();
@@ -89,9 +80,9 @@ mod tests {
 
     #[test]
     fn the_squares_are_labelled_with_their_sides() {
-        let labels = |svg: Result<String>| words(&svg.unwrap()).join(" ");
-        assert_eq!(labels(ordinary()), "60 60 16 16 16 12 4 4 4 136 60");
-        assert_eq!(labels(fibonacci()), "21 13 8 5 3 2 1 1 34 21");
+        let labels = |a, b| words(&draw(a, b)).join(" ");
+        assert_eq!(labels(136, 60), "60 60 16 16 16 12 4 4 4 136 60");
+        assert_eq!(labels(34, 21), "21 13 8 5 3 2 1 1 34 21");
     }
 
     #[test]

@@ -2,14 +2,10 @@
 
 use book_tools::cite::Edition;
 use book_tools::escape::escape;
-use book_tools::model::Chapter;
 use book_tools::render::pre;
 use book_tools::Book;
 
-use super::{markdown, no_arguments, Made};
-
-pub fn how(book: &Book, _: &Chapter, arguments: &str) -> Made {
-    no_arguments("dependency", arguments)?;
+pub fn how(book: &Book) -> String {
     let edition = Edition::of(book);
     let source = match &edition.repository {
         Some(url) => format!(
@@ -22,8 +18,5 @@ pub fn how(book: &Book, _: &Chapter, arguments: &str) -> Made {
             .into(),
     };
     let line = format!("[dependencies]\n{}", edition.dependency(false));
-    markdown(format!(
-        "<p>{source}</p>{}",
-        pre("code", "toml", &line, &[])
-    ))
+    format!("<p>{source}</p>{}", pre("code", "toml", &line, &[]))
 }

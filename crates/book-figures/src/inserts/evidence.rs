@@ -5,16 +5,9 @@ use book_tools::model::{Chapter, Check};
 use book_tools::render::link;
 use book_tools::{Book, Item, Kind};
 
-use super::{markdown, no_arguments, Made};
-
-pub fn table(book: &Book, chapter: &Chapter, arguments: &str) -> Made {
-    no_arguments("evidence", arguments)?;
-    let theorems: Vec<&Item> = book
-        .items
-        .all
-        .iter()
-        .filter(|item| item.label.kind == Kind::Theorem)
-        .collect();
+pub fn table(book: &Book, chapter: &Chapter) -> String {
+    let mut theorems = Vec::from_iter(&book.items.all);
+    theorems.retain(|item| item.label.kind == Kind::Theorem);
     let count = |holds: fn(&Item) -> bool| {
         theorems.iter().filter(|item| holds(item)).count()
     };
@@ -23,21 +16,19 @@ pub fn table(book: &Book, chapter: &Chapter, arguments: &str) -> Made {
          Tests cover {}, and Lean has checked {}.\n\n\
          | Statement | Proof | Tests | Lean |\n|---|---|---|---|\n",
         theorems.len(),
-        count(|item| item.evidence.proved),
-        count(|item| item.evidence.cited.is_some()),
+        count(|item| !item.supplements.is_empty()),
+        count(|item| item.cited.is_some()),
         count(|item| names(item, Check::Test).is_some()),
         count(|item| names(item, Check::Lean).is_some()),
     );
     for item in theorems {
-        let proof = match (&item.evidence.cited, item.evidence.proved) {
-            (Some(source), false) => {
-                format!("**only cited**: {}", escape(source))
-            }
-            (Some(source), true) => {
-                format!("in part; cited: {}", escape(source))
-            }
-            (None, true) => "in the text".into(),
-            (None, false) => "**none**".into(),
+        let cited = item.cited.as_deref().map(escape);
+        // A theorem's supplements are its proofs.
+        let proof = match (cited, item.supplements.is_empty()) {
+            (Some(source), true) => format!("**only cited**: {source}"),
+            (Some(source), false) => format!("in part; cited: {source}"),
+            (None, false) => "in the text".into(),
+            (None, true) => "**none**".into(),
         };
         table += &format!(
             "| {} {} | {proof} | {} | {} |\n",
@@ -47,16 +38,11 @@ pub fn table(book: &Book, chapter: &Chapter, arguments: &str) -> Made {
             names(item, Check::Lean).unwrap_or("*not machine-checked*".into()),
         );
     }
-    markdown(table)
+    table
 }
 
 fn names(item: &Item, kind: Check) -> Option<String> {
-    let checks = item
-        .evidence
-        .checks
-        .iter()
-        .filter(|(check, ..)| *check == kind);
-    let names: Vec<String> =
-        checks.map(|(_, name, _)| format!("`{name}`")).collect();
+    let checks = item.checks.iter().filter(|(check, ..)| *check == kind);
+    let names = Vec::from_iter(checks.map(|(_, name, _)| format!("`{name}`")));
     (!names.is_empty()).then(|| names.join(", "))
 }

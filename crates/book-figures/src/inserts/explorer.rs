@@ -12,7 +12,7 @@ use book_tools::Book;
 use euclid_core::{algorithm_e, binary, derived, extended, steps, subtraction};
 use serde_json::json;
 
-use super::{markdown, Made};
+use super::Made;
 use crate::bundle::bundle;
 
 /// The most rows that the table may have, so that it fits a printed page.
@@ -33,7 +33,7 @@ const ALGORITHMS: [(&str, &str); 5] = [
 pub fn widget(_: &Book, chapter: &Chapter, arguments: &str) -> Made {
     let (key, a, b) = read(arguments)?;
     let (table, root) = (table(key, a, b)?, chapter.href(""));
-    markdown(format!(
+    Ok(format!(
         "<div class=\"explorer\" data-algorithm=\"{key}\" data-a=\"{a}\" \
          data-b=\"{b}\" data-home=\"{root}explorer.html\">\
          <link rel=\"stylesheet\" href=\"{root}explorer/explorer.css\">\

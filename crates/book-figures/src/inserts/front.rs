@@ -6,22 +6,17 @@ use book_tools::model::Chapter;
 use book_tools::{url, Book};
 use mdbook_summary::SummaryItem;
 
-use super::{markdown, no_arguments, Made};
-
-pub fn edition(book: &Book, _: &Chapter, arguments: &str) -> Made {
-    no_arguments("edition", arguments)?;
+pub fn edition(book: &Book) -> String {
     let version = escape(&Edition::of(book).version);
-    markdown(format!("<p class=\"edition\">This is {version}.</p>"))
+    format!("<p class=\"edition\">This is {version}.</p>")
 }
 
 /// Every chapter but the one that asks, under the titles of the parts.
-pub fn contents(book: &Book, chapter: &Chapter, arguments: &str) -> Made {
-    no_arguments("contents", arguments)?;
+pub fn contents(book: &Book, chapter: &Chapter) -> String {
     let summary = &book.summary;
-    let html = list(chapter, &summary.prefix_chapters)
+    list(chapter, &summary.prefix_chapters)
         + &list(chapter, &summary.numbered_chapters)
-        + &list(chapter, &summary.suffix_chapters);
-    markdown(html)
+        + &list(chapter, &summary.suffix_chapters)
 }
 
 fn list(chapter: &Chapter, items: &[SummaryItem]) -> String {

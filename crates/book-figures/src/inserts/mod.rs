@@ -8,36 +8,37 @@ mod front;
 mod index;
 mod speed;
 mod subjects;
-mod vectors;
+pub mod vectors;
 
-use book_tools::model::{Insert, Piece};
+use book_tools::model::Insert;
 
 /// Each insert under the name by which a chapter asks for it.
 pub const ALL: &[(&str, Insert)] = &[
-    ("checker", checker::editor),
-    ("contents", front::contents),
-    ("dependency", dependency::how),
-    ("edition", front::edition),
-    ("evidence", evidence::table),
+    ("checker", |_, at, rest| bare(rest, checker::editor(at))),
+    ("contents", |it, at, rest| {
+        bare(rest, front::contents(it, at))
+    }),
+    ("dependency", |it, _, rest| bare(rest, dependency::how(it))),
+    ("edition", |it, _, rest| bare(rest, front::edition(it))),
+    ("evidence", |it, at, rest| {
+        bare(rest, evidence::table(it, at))
+    }),
     ("explorer", explorer::widget),
     ("index", index::table),
     ("speed", speed::ratios),
     ("speed-peers", speed::peers),
-    ("speed-method", speed::method),
-    ("vectors", vectors::links),
-    ("subjects", subjects::list),
+    ("speed-method", |it, _, rest| bare(rest, speed::method(it)?)),
+    ("vectors", |_, at, rest| bare(rest, vectors::links(at))),
+    ("subjects", |it, at, rest| {
+        bare(rest, subjects::list(it, at))
+    }),
 ];
 
 /// What an insert stands for, or why it cannot be made.
-type Made = Result<Vec<Piece>, String>;
+type Made = Result<String, String>;
 
-fn markdown(text: String) -> Made {
-    Ok(vec![Piece::Markdown(text)])
-}
-
-fn no_arguments(name: &str, arguments: &str) -> Result<(), String> {
-    match arguments {
-        "" => Ok(()),
-        _ => Err(format!("`{name}` takes no arguments")),
-    }
+/// An insert that takes no arguments.
+fn bare(arguments: &str, markdown: String) -> Made {
+    let cause = "this insert takes no arguments".into();
+    arguments.is_empty().then_some(markdown).ok_or(cause)
 }

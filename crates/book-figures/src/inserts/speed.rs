@@ -14,65 +14,37 @@ const COLUMNS: usize = 5;
 const STALE: &str =
     "\n*The crate’s kernels have changed since these times were measured.*\n";
 
-/// Each kind of pair: its name in a row, its label, and what it is.
-const KINDS: &[(&str, &str, &str)] = &[
-    (
-        "uniform",
-        "uniform",
-        "*Uniform* numbers are drawn evenly from the whole width.",
-    ),
-    (
-        "small",
-        "below 1000",
-        "Numbers *below 1000* are drawn from 1 to 999.",
-    ),
-    (
-        "unequal",
-        "unequal sizes",
-        "With *unequal sizes*, one of the two has a quarter of the width.",
-    ),
-    (
-        "factor",
-        "common factor",
-        "A *common factor* takes up half the width.",
-    ),
-    (
-        "fibonacci",
-        "Fibonacci",
-        "A *Fibonacci* pair starts as two short random numbers, and each next \
-         number is the sum of the last two, for as long as it fits.",
-    ),
-    (
-        "quotient",
-        "one huge quotient",
-        "A pair with *one huge quotient* has random quotients, but for one in \
-         the middle that is a third of the length.",
-    ),
-    (
-        "ones",
-        "all ones",
-        "In a pair of *all ones* every bit is 1, and each number has at least \
-         half the length.",
-    ),
-    ("word", "one word", "The shorter number may be *one word*."),
-    (
-        "twos",
-        "trailing zeros",
-        "It may have *trailing zeros* too.",
-    ),
-    (
-        "shared",
-        "nearly all shared",
-        "With *nearly all shared*, a common factor takes up all but a word.",
-    ),
-    ("wide", "wide quotients", "*Wide quotients* have 65 bits."),
-    (
-        "odd",
-        "odd modulus",
-        "A batch of inverses shares one *odd modulus*, of the full width.",
-    ),
-    ("even", "even modulus", "Another has an *even modulus*."),
-];
+/// Each kind of pair: its name in a row, and the sentence that explains it.
+const KINDS: &str = "\
+uniform *Uniform* numbers are drawn evenly from the whole width.
+small Numbers *below 1000* are drawn from 1 to 999.
+unequal With *unequal sizes*, one of the two has a quarter of the width.
+factor A *common factor* takes up half the width.
+fibonacci A *Fibonacci* pair starts as two short random numbers, and each next \
+    number is the sum of the last two, for as long as it fits.
+quotient A pair with *one huge quotient* has random quotients, but for one in \
+    the middle that is a third of the length.
+ones In a pair of *all ones* every bit is 1, and each number has at least \
+    half the length.
+word The shorter number may be *one word*.
+twos It may have *trailing zeros* too.
+shared With *nearly all shared*, a common factor takes up all but a word.
+wide *Wide quotients* have 65 bits.
+odd A batch of inverses shares one *odd modulus*, of the full width.
+even Another has an *even modulus*.";
+
+fn kinds() -> impl Iterator<Item = (&'static str, &'static str)> {
+    KINDS.lines().map(book_tools::markdown::split_word)
+}
+
+/// A kind's label is the emphasised words of its sentence.
+fn label(sentence: &str) -> String {
+    match sentence.split('*').collect::<Vec<_>>()[..] {
+        ["", opening, ..] => opening.to_lowercase(),
+        [_, words, ..] => words.into(),
+        _ => sentence.into(),
+    }
+}
 
 /// `speed ROWS`: our time beside the fastest Rust peer's, and GMP's.
 pub fn ratios(book: &Book, _: &Chapter, rows: &str) -> Made {
@@ -85,11 +57,8 @@ pub fn peers(book: &Book, _: &Chapter, rows: &str) -> Made {
 }
 
 /// `speed-method`: the machine, the peers and the method.
-pub fn method(book: &Book, _: &Chapter, arguments: &str) -> Made {
-    with_data(book, |speed| {
-        ensure!(arguments.is_empty(), "`speed-method` takes no arguments");
-        Ok(describe(speed))
-    })
+pub fn method(book: &Book) -> Made {
+    with_data(book, |speed| Ok(describe(speed)))
 }
 
 fn with_data(book: &Book, write: impl Fn(&Speed) -> Result<String>) -> Made {
@@ -98,16 +67,14 @@ fn with_data(book: &Book, write: impl Fn(&Speed) -> Result<String>) -> Made {
         let warning = if speed.is_stale(root) { STALE } else { "" };
         Ok(write(&speed)? + warning)
     });
-    super::markdown(written.map_err(|error| format!("{error:#}"))?)
+    written.map_err(|error| format!("{error:#}"))
 }
 
 fn ratio_table(rows: &[&Row]) -> String {
     let gmp = rows.iter().all(|row| row.time(GMP).is_some());
-    let mut lines = vec![vec!["", "Ours", "Best Rust peer", "Ratio"]
-        .into_iter()
-        .chain(gmp.then_some("Ratio to GMP"))
-        .map(String::from)
-        .collect::<Vec<_>>()];
+    let heads = ["", "Ours", "Best Rust peer", "Ratio"].into_iter();
+    let heads = heads.chain(gmp.then_some("Ratio to GMP"));
+    let mut lines = vec![Vec::from_iter(heads.map(String::from))];
     for (row, label) in rows.iter().zip(labels(rows)) {
         let peer = row.fastest_rust_peer();
         let mut cells = vec![
@@ -125,12 +92,12 @@ fn ratio_table(rows: &[&Row]) -> String {
 
 /// A loss is spelt out, so that the eye cannot pass over it.
 fn ratio(ratio: f64) -> String {
-    let text = format!("{}×", three_figures(ratio));
-    if ratio < 0.995 {
-        format!("**slower**:\u{a0}{text}")
+    let loss = if ratio < 0.995 {
+        "**slower**:\u{a0}"
     } else {
-        text
-    }
+        ""
+    };
+    format!("{loss}{}×", three_figures(ratio))
 }
 
 /// A line for each row if the libraries fit across the page, and otherwise a
@@ -185,12 +152,11 @@ fn parts(row: &Row) -> [String; 3] {
         Some(bits) => format!("{}\u{a0}bits", grouped(bits)),
         None => format!("`{}`", id[1]),
     };
-    let kind = match KINDS.iter().find(|kind| kind.0 == id[2]) {
-        Some((_, label, _)) => label,
-        None if id[2] == "cold" => "uniform, cold",
-        None => id[2],
+    let kind = match kinds().find(|kind| kind.0 == id[2]) {
+        Some((_, sentence)) => label(sentence),
+        None => id[2].replace("cold", "uniform, cold"),
     };
-    [format!("`{}`", id[0]), size, kind.into()]
+    [format!("`{}`", id[0]), size, kind]
 }
 
 fn markdown(lines: &[Vec<String>]) -> String {
@@ -211,8 +177,8 @@ fn describe(speed: &Speed) -> String {
     let mut spreads: Vec<f64> = times.map(|time| 100.0 * time.spread).collect();
     spreads.sort_by(f64::total_cmp);
     let was_run = |kind: &str| speed.select(&format!("*/*/{kind}")).is_ok();
-    let kinds = KINDS.iter().filter(|kind| was_run(kind.0));
-    let kinds: Vec<&str> = kinds.map(|kind| kind.2).collect();
+    let kinds = kinds().filter(|kind| was_run(kind.0));
+    let kinds = Vec::from_iter(kinds.map(|kind| kind.1));
     let gmp = if speed.versions.contains_key(GMP) {
         " GMP is written in C and assembly. It is called through its general \
          integer type, which adds a little to its times on words."
@@ -271,10 +237,7 @@ mod tests {
     }
 
     fn lines(table: String) -> Vec<String> {
-        table
-            .lines()
-            .map(|line| line.replace('\u{a0}', " "))
-            .collect()
+        table.lines().map(|it| it.replace('\u{a0}', " ")).collect()
     }
 
     #[test]

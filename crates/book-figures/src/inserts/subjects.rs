@@ -7,10 +7,7 @@ use book_tools::model::Chapter;
 use book_tools::render::outline::{outline, sort_key, Paragraph, Term};
 use book_tools::{url, Book};
 
-use super::{markdown, no_arguments, Made};
-
-pub fn list(book: &Book, here: &Chapter, arguments: &str) -> Made {
-    no_arguments("subjects", arguments)?;
+pub fn list(book: &Book, here: &Chapter) -> String {
     let mut entries = BTreeMap::new();
     for chapter in &book.chapters {
         let paragraphs = outline(book, chapter);
@@ -47,8 +44,5 @@ pub fn list(book: &Book, here: &Chapter, arguments: &str) -> Made {
         let items = group.iter().flat_map(|(_, entry)| [entry, "</li>"]);
         format!("<ul>{}</ul>", String::from_iter(items))
     });
-    markdown(format!(
-        "<div class=\"subjects\">{}</div>",
-        String::from_iter(lists)
-    ))
+    format!("<div class=\"subjects\">{}</div>", String::from_iter(lists))
 }

@@ -11,7 +11,7 @@ use syn::{FnArg, GenericArgument, Item, PathArguments, ReturnType};
 use super::module::{among, Module, Result};
 use super::resolve::{Crate, Found, Namespace};
 use super::types::{Type, Types};
-use crate::messages::Place;
+use crate::Place;
 
 /// Gives the text for a type, if that type is allowed.
 type Filling = Box<dyn Fn(&Type) -> Option<String>>;

@@ -22,7 +22,7 @@ mod value;
 use syn::spanned::Spanned;
 use syn::{Expr, FnArg, Item, Pat};
 
-use crate::messages::Place;
+use crate::Place;
 use body::{changes_self, Body};
 use flow::Next;
 pub use module::Refusal;

@@ -6,7 +6,7 @@ use syn::visit::Visit;
 use syn::{Attribute, Ident, Item, ItemMacro, UseTree};
 
 use super::types::Type;
-use crate::messages::Place;
+use crate::Place;
 
 /// Where the source leaves the subset, and how.
 pub type Refusal = (Place, String);

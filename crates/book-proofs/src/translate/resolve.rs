@@ -11,7 +11,7 @@ use syn::visit::visit_item;
 use syn::{ImplItem, Item};
 
 use super::module::{built_in, is_built_in, name_of, Module, Result};
-use crate::messages::Place;
+use crate::Place;
 
 /// Gives the text of a file, if there is one.
 pub type Reader<'a> = &'a dyn Fn(&str) -> Option<String>;

@@ -3,7 +3,7 @@
 use std::fs;
 
 use anyhow::{Context, Result};
-use toml_edit::{DocumentMut, Table, TableLike, Value};
+use toml_edit::{DocumentMut, Table, Value};
 
 use super::line_end;
 use crate::cite::seal;
@@ -40,7 +40,7 @@ fn lacking(book: &Book) -> impl Iterator<Item = (&Item, String, Lack)> {
         let lack = match book.ids.seals.get(id) {
             _ if book.ids.retired.contains_key(id) => return None,
             Some(old) if *old != seal => Lack::Renewal,
-            _ if !book.ids.has(id) => Lack::Id,
+            _ if !book.ids.ids.contains_key(id) => Lack::Id,
             None => Lack::Seal,
             Some(_) => return None,
         };
@@ -50,11 +50,10 @@ fn lacking(book: &Book) -> impl Iterator<Item = (&Item, String, Lack)> {
 
 /// A warning, if another id was sealed with what this item now says.
 fn swapped(book: &Book, seal: &str) -> String {
-    let mut seals = book.ids.seals.iter();
-    seals
-        .find(|(_, other)| *other == seal)
-        .map(|(id, _)| format!(" (it says what `{id}` said)"))
-        .unwrap_or_default()
+    let same = book.ids.seals.iter().find(|(_, other)| *other == seal);
+    String::from_iter(
+        same.map(|(id, _)| format!(" (it says what `{id}` said)")),
+    )
 }
 
 /// Where the ledger is behind the chosen chapters. Those with problems are left
@@ -115,7 +114,7 @@ pub fn ledger(book: &Book) -> Result<(usize, Vec<String>)> {
     }
     let text = Some(book.ids.text.as_str()).filter(|text| !text.is_empty());
     let mut document: DocumentMut = text.unwrap_or(EMPTY).parse()?;
-    set(document.as_table_mut(), "format", i64::from(FORMAT));
+    set(document.as_item_mut(), "format", i64::from(FORMAT))?;
     let ids = document.entry("ids").or_insert(toml_edit::table());
     // Next to the ids, so that `retired` stays at the end, where it is found.
     let mut seals = Table::new();
@@ -129,18 +128,15 @@ pub fn ledger(book: &Book) -> Result<(usize, Vec<String>)> {
         }
         news.push(format!("Dropped the draft `{id}`"));
     }
-    let new = lacking.iter().map(|(item, ..)| &item.label);
-    let new: Vec<_> = new
-        .filter(|label| !book.ids.has(&label.id))
-        .map(|label| (label.id.as_str(), label.kind.name()))
-        .collect();
-    let seals = lacking.iter();
-    let seals = seals.map(|(item, seal, _)| (&*item.label.id, seal.as_str()));
-    extend(&mut document["ids"], new.iter().copied())?;
-    extend(&mut document["seals"], seals)?;
+    let mut new = 0;
     for (item, seal, lack) in &lacking {
+        let (id, name, place) = (&item.label.id, item.name(), &item.place);
+        if !book.ids.ids.contains_key(id) {
+            set(&mut document["ids"], id, item.label.kind.name())?;
+            new += 1;
+        }
+        set(&mut document["seals"], id, seal)?;
         if let Lack::Renewal = lack {
-            let (id, name, place) = (&item.label.id, item.name(), &item.place);
             let swapped = swapped(book, seal);
             news.push(format!("Resealed `{id}`, {name} at {place}{swapped}"));
         }
@@ -148,38 +144,29 @@ pub fn ledger(book: &Book) -> Result<(usize, Vec<String>)> {
 
     let path = book.root.join(FILE);
     let old = fs::read_to_string(&path).unwrap_or_default();
-    let mark = old
-        .matches('\u{feff}')
-        .next()
-        .filter(|it| old.starts_with(it));
+    let mark = old.get(..3).filter(|&start| start == "\u{feff}");
     let text = document.to_string().replace('\n', line_end(&old));
-    files::write(&path, [mark.unwrap_or(""), &text].concat())
-        .with_context(|| format!("cannot write {FILE}"))?;
-    Ok((new.len(), news))
+    files::write(&path, [mark.unwrap_or(""), &text].concat())?;
+    Ok((new, news))
 }
 
-/// Sets some keys. A table that was in order stays in order.
-fn extend<'a>(
+/// Sets a key. It keeps the comments round it, and a table that was in order.
+fn set(
     table: &mut toml_edit::Item,
-    pairs: impl Iterator<Item = (&'a str, &'a str)>,
+    key: &str,
+    value: impl Into<Value>,
 ) -> Result<()> {
     let table = table.as_table_like_mut().context("not a table")?;
+    let mut value = value.into();
+    if let Some(old) = table.get_mut(key).and_then(|old| old.as_value_mut()) {
+        value.decor_mut().clone_from(old.decor());
+        *old = value;
+        return Ok(());
+    }
     let sorted = table.iter().map(|(key, _)| key).is_sorted();
-    pairs.for_each(|(key, value)| set(table, key, value));
+    table.insert(key, value.into());
     if sorted {
         table.sort_values();
     }
     Ok(())
-}
-
-/// Sets a key, and keeps the comments round it.
-fn set(table: &mut dyn TableLike, key: &str, value: impl Into<Value>) {
-    let mut value = value.into();
-    match table.get_mut(key).and_then(|old| old.as_value_mut()) {
-        Some(old) => {
-            value.decor_mut().clone_from(old.decor());
-            *old = value;
-        }
-        None => _ = table.insert(key, value.into()),
-    }
 }

@@ -29,18 +29,13 @@ pub fn outputs(
             let block = book.blocks().find(|block| block.place == *place);
             let block = block.context("no such block")?;
             if let Err(why) = replace(&mut lines, newline, block, printed) {
-                let above = lines.iter().take(place.line - 1);
-                let line = above
-                    .flat_map(|it| it.matches(&newline[newline.len() - 1..]))
-                    .count();
+                let above = lines[..lines.len().min(place.line - 1)].concat();
+                let line = above.matches(&newline[newline.len() - 1..]).count();
                 let cause = format!("cannot rewrite this output: {why}");
                 problems.push(Place::new(file, line + 1).problem(cause));
             }
         }
-        if lines.concat() != old {
-            files::write(&book.root.join(file), lines.concat())
-                .with_context(|| format!("cannot write {file}"))?;
-        }
+        files::write(&book.root.join(file), lines.concat())?;
     }
     Ok(stale.len() - (problems.len() - refused))
 }
@@ -62,15 +57,11 @@ fn replace(
         bail!("the block prints {found:?}, which an output block cannot hold");
     }
     let marks = pattern!("```+|~~~+");
-    let (first, body, last) =
-        match lines.get_mut(block.place.line - 1..block.end) {
-            Some([first, body @ .., last])
-                if marks.is_match(first) && first.contains("output") =>
-            {
-                (first, body, last)
-            }
-            _ => bail!(CHANGED),
-        };
+    let own = lines.get_mut(block.place.line - 1..block.end);
+    let Some([first, body @ .., last]) = own else {
+        bail!(CHANGED)
+    };
+    ensure!(marks.is_match(first) && first.contains("output"), CHANGED);
     let fence = marks.find(last).context(CHANGED)?;
     let (margin, fence) =
         (margin(&last[..fence.start()]), fence.as_str().to_owned());

@@ -1,7 +1,8 @@
 //! Everything that a page computes can be computed: its formulas, references,
 //! evidence, drawings and inserts.
 
-use crate::model::{Chapter, Check, Directive, Part};
+use crate::model::Directive::{Check, Insert, Proof, Ref};
+use crate::model::{Chapter, Part};
 use crate::{maths, Book, Problems};
 
 impl Book {
@@ -24,16 +25,13 @@ fn compute(book: &Book, chapter: &Chapter, part: &Part) -> Result<(), String> {
                 book.drawing(name)?;
             }
         }
-        Part::Directive(
-            Directive::Ref { id, .. } | Directive::Proof(Some(id)),
-        ) => _ = book.item(id)?,
-        Part::Directive(Directive::Test(name)) => {
-            _ = book.sources.find(Check::Test, name)?
+        Part::Directive(Ref { id, .. } | Proof(Some(id))) => {
+            _ = book.item(id)?
         }
-        Part::Directive(Directive::Lean(name)) => {
-            _ = book.sources.find(Check::Lean, name)?
+        Part::Directive(Check(check, name)) => {
+            _ = book.sources.find(*check, name)?
         }
-        Part::Directive(Directive::Insert { name, arguments }) => {
+        Part::Directive(Insert { name, arguments }) => {
             _ = book.insert(chapter, name, arguments)?
         }
         _ => {}

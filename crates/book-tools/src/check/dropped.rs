@@ -24,17 +24,14 @@ const VALUE: &str = "a value in code is not computed; put the code in what it sh
 /// What the parser may use up without saying where.
 const MARKS: &str = "#>*_~\\|:-+=";
 
-pub fn check(book: &Book, problems: &mut Problems) {
-    for chapter in &book.chapters {
-        for (at, cause) in dropped(chapter) {
-            problems.add(chapter.places.at(at), cause);
-        }
-        for (at, cause) in misread(chapter) {
-            let place = chapter.places.at(at);
-            match book.ids.is_lenient() && [PERCENT, PRODUCT].contains(&cause) {
-                true => problems.note(place, cause),
-                false => problems.add(place, cause),
-            }
+pub fn check(book: &Book, chapter: &Chapter, problems: &mut Problems) {
+    for (at, cause) in dropped(chapter) {
+        problems.add(chapter.places.at(at), cause);
+    }
+    for (at, cause) in misread(chapter) {
+        match book.ids.is_lenient() && [PERCENT, PRODUCT].contains(&cause) {
+            true => problems.note(chapter.places.at(at), cause),
+            false => problems.add(chapter.places.at(at), cause),
         }
     }
 }

@@ -19,15 +19,14 @@ const CODE: &str = "code inside HTML would not be tested; use a fenced block, wi
 const MATHS: &str =
     "maths inside HTML would not be typeset; put a blank line after the tag";
 
-pub fn check(book: &Book, problems: &mut Problems) {
-    for chapter in &book.chapters {
-        Walk {
-            chapter,
-            problems,
-            open: vec![Vec::new()],
-        }
-        .run();
+pub fn check(_: &Book, chapter: &Chapter, problems: &mut Problems) {
+    let open = vec![Vec::new()];
+    Walk {
+        chapter,
+        problems,
+        open,
     }
+    .run();
 }
 
 struct Walk<'a> {
@@ -47,9 +46,8 @@ impl Walk<'_> {
                     let in_line = matches!(event, Event::InlineHtml(_));
                     let html = &uncommented(html);
                     self.tags(html, range.start, in_line);
-                    if let Some(code) =
-                        pattern!(r"(?im)<pre\b|^[ \t>]*(```|~~~)").find(html)
-                    {
+                    let code = pattern!(r"(?im)<pre\b|^[ \t>]*(```|~~~)");
+                    if let Some(code) = code.find(html) {
                         self.report(range.start + code.start(), CODE.into());
                     }
                     if let Some(at) = html.find('$').filter(|_| !in_line) {
@@ -61,9 +59,8 @@ impl Walk<'_> {
                 Event::End(_) => self.leave(),
                 _ => {}
             }
-            if self.open.iter().map(|tags| 1 + tags.len()).sum::<usize>()
-                > 1 + limits::DEPTH
-            {
+            let depths = self.open.iter().map(|tags| 1 + tags.len());
+            if depths.sum::<usize>() > 1 + limits::DEPTH {
                 let cause = limits::too_deep("lists, quotes and tags");
                 return self.report(range.start, cause);
             }

@@ -11,13 +11,10 @@ const REMEDY: &str = "put it back, or name its successor under [retired]";
 pub fn check(book: &Book, problems: &mut Problems) {
     let (ledger, items) = (&book.ids, &book.items);
     // Editing the ledger too does not unpublish an id.
-    let now = ledger
-        .ids
-        .iter()
-        .map(|(id, kind)| (None, id.clone(), kind.name().into()));
-    let past = ids::history(&book.root)
-        .into_iter()
-        .map(|past| (Some(past.commit), past.id, past.value));
+    let now = ledger.ids.iter();
+    let now = now.map(|(id, kind)| (None, id.clone(), kind.name().into()));
+    let past = ids::history(&book.root).into_iter();
+    let past = past.map(|[commit, id, value]| (Some(commit), id, value));
     let mut gone = HashSet::new();
     for (commit, id, value) in now.chain(past) {
         let kind = Kind::ALL.into_iter().find(|kind| kind.name() == value);

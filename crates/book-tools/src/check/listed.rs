@@ -1,32 +1,20 @@
 //! Every Markdown file is a chapter, or is included by one.
 
-use std::collections::HashSet;
-
 use crate::model::SOURCE;
 use crate::read::summary;
 use crate::{files, pattern, Book, Place, Problems};
 
 pub fn check(book: &Book, problems: &mut Problems) {
-    let read: HashSet<&String> = book
-        .chapters
-        .iter()
-        .flat_map(|chapter| &chapter.files)
-        .collect();
+    let is_read = |file| book.chapters.iter().any(|it| it.files.contains(file));
     let html = book.config.html_config().unwrap_or_default();
-    let not_found =
-        format!("{SOURCE}{}", html.input_404.as_deref().unwrap_or("404.md"));
-    for file in &book.files {
-        if *file == not_found {
+    let not_found = html.input_404.as_deref().unwrap_or("404.md");
+    for file in book.files.iter().filter(|&file| file != summary::FILE) {
+        let markdown = pattern!(r"\.((?i)md|markdown)$").is_match(file);
+        if file[SOURCE.len()..] == *not_found {
             check_not_found(book, file, problems);
-            continue;
-        }
-        let markdown =
-            file.to_lowercase().ends_with(".md") || file.ends_with(".markdown");
-        if markdown && file != summary::FILE && !read.contains(file) {
-            problems.add(
-                &Place::new(file, 1),
-                "this chapter is missing from SUMMARY.md",
-            );
+        } else if markdown && !is_read(file) {
+            let cause = "this chapter is missing from SUMMARY.md";
+            problems.add(&Place::new(file, 1), cause);
         }
     }
 }

@@ -1,6 +1,6 @@
-//! From a [`Book`] to its problems. A check is one file, named in [`CHECKS`].
+//! From a [`Book`] to its problems. A check of a chapter is one file, named in
+//! [`CHECKS`].
 
-mod anchors;
 mod computed;
 mod dropped;
 mod html;
@@ -8,23 +8,20 @@ mod ids;
 mod links;
 mod listed;
 mod plain;
-mod titles;
 mod unparsed;
 
 use std::path::Path;
 
-use crate::model::Extras;
+use anyhow::Result;
+
+use crate::model::{Chapter, Extras};
 use crate::{Book, Problems};
 
-const CHECKS: &[fn(&Book, &mut Problems)] = &[
-    anchors::check,
+const CHECKS: &[fn(&Book, &Chapter, &mut Problems)] = &[
     dropped::check,
     html::check,
-    ids::check,
     links::check,
-    listed::check,
     plain::check,
-    titles::check,
     unparsed::check,
 ];
 
@@ -36,23 +33,26 @@ impl Book {
     pub fn load(
         root: &Path,
         extras: &'static Extras,
-    ) -> anyhow::Result<(Self, Problems)> {
+    ) -> Result<(Self, Problems)> {
         let mut problems = Problems::default();
         let book =
             Self::read(root, extras, &mut problems).map_err(|fatal| {
                 problems.add(&fatal.place, fatal.cause);
                 problems.clone()
             })?;
-        CHECKS.iter().for_each(|check| check(&book, &mut problems));
+        ids::check(&book, &mut problems);
+        listed::check(&book, &mut problems);
+        for chapter in &book.chapters {
+            CHECKS
+                .iter()
+                .for_each(|it| it(&book, chapter, &mut problems));
+        }
         Ok((book, problems))
     }
 
     /// Reads the book and makes every check of its text, or fails with its
     /// problems.
-    pub fn checked(
-        root: &Path,
-        extras: &'static Extras,
-    ) -> anyhow::Result<Self> {
+    pub fn checked(root: &Path, extras: &'static Extras) -> Result<Self> {
         let (book, mut problems) = Self::load(root, extras)?;
         book.check_computed(&mut problems);
         problems.refuse()?;

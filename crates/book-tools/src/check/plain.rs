@@ -1,22 +1,19 @@
 //! A plain listing can be taken away, and can be read on a phone.
 
-use crate::model::Block;
+use crate::model::{Block, Chapter};
 use crate::{Book, Kind, Place, Problems};
 
 /// How many columns of code a screen of 360 px shows.
 const COLUMNS: usize = 44;
 
-pub fn check(book: &Book, problems: &mut Problems) {
-    for chapter in &book.chapters {
-        let in_first_part =
-            chapter.entry.part == 1 && chapter.entry.number.is_some();
-        for block in &chapter.blocks {
-            if let Some(id) = &block.info.plain {
-                problems.check(&block.place, stands_alone(book, id));
-            }
-            if in_first_part && block.shows_plain() {
-                note_wide_lines(block, problems);
-            }
+pub fn check(book: &Book, chapter: &Chapter, problems: &mut Problems) {
+    let is_early = chapter.entry.part == 1 && chapter.entry.number.is_some();
+    for block in &chapter.blocks {
+        if let Some(id) = &block.info.plain {
+            problems.check(&block.place, stands_alone(book, id));
+        }
+        if is_early && block.shows_plain() {
+            note_wide_lines(block, problems);
         }
     }
 }

@@ -7,8 +7,9 @@ use mdbook_markdown::pulldown_cmark::{Event, Tag, TagEnd};
 use regex::Regex;
 
 use super::dropped::BAR;
-use crate::markdown::is_escaped;
-use crate::model::Chapter;
+use crate::markdown::{is_escaped, plain_text};
+use crate::model::Directive::{Cited, Label, Ref};
+use crate::model::{Chapter, Part};
 use crate::{maths, Book, Problems};
 
 const DOLLAR: &str =
@@ -80,22 +81,29 @@ static PATTERNS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
     SIGNS.iter().map(compile).collect()
 });
 
-pub fn check(book: &Book, problems: &mut Problems) {
-    for chapter in &book.chapters {
-        let mut unparsed = unparsed(chapter);
-        // After a fault on their line, these are most often its consequence.
-        unparsed.sort_by_key(|&(at, _)| at);
-        unparsed.dedup_by(|(at, cause), (first, _)| {
-            [DOLLAR, BACKTICK, COMMAND].contains(cause)
-                && chapter.places.at(*at) == chapter.places.at(*first)
-        });
-        for (at, cause) in unparsed {
-            // The rules of format 1 had only the dollar.
-            match book.ids.is_lenient() && !cause.starts_with("unclosed `$") {
-                true => problems.note(chapter.places.at(at), cause),
-                false => problems.add(chapter.places.at(at), cause),
-            }
+pub fn check(book: &Book, chapter: &Chapter, problems: &mut Problems) {
+    let mut unparsed = unparsed(chapter);
+    // After a fault on their line, these are most often its consequence.
+    unparsed.sort_by_key(|&(at, _)| at);
+    unparsed.dedup_by(|(at, cause), (first, _)| {
+        [DOLLAR, BACKTICK, COMMAND].contains(cause)
+            && chapter.places.at(*at) == chapter.places.at(*first)
+    });
+    for (at, cause) in unparsed {
+        // The rules of format 1 had only the dollar.
+        match book.ids.is_lenient() && !cause.starts_with("unclosed `$") {
+            true => problems.note(chapter.places.at(at), cause),
+            false => problems.add(chapter.places.at(at), cause),
         }
+    }
+    // A title is plain text, so it holds no formula and no directive.
+    for node in &chapter.nodes {
+        let title = match &node.part {
+            Part::Directive(Label(label)) => &label.title,
+            Part::Directive(Ref { text, .. } | Cited(text)) => text,
+            _ => continue,
+        };
+        problems.check(&node.place, plain_text(title));
     }
 }
 

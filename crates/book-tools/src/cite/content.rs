@@ -1,15 +1,13 @@
 //! What an item says, lifted out of its chapter.
 
 use super::passage::{fenced, Passage};
-use crate::model::{Block, Chapter, Directive, Part};
+use crate::model::{Block, Chapter, Part, Supplement};
 use crate::{files, url, Book, Item, Kind};
 
 pub enum Content<'a> {
     Code(&'a Block),
-    Image {
-        source: Source<'a>,
-        alt: &'a str,
-    },
+    /// With its alt text.
+    Image(Source<'a>, &'a str),
     /// A statement, a question or a table.
     Prose(Passage<'a>),
     /// The item is faulty, and has been reported.
@@ -49,32 +47,18 @@ impl<'a> Source<'a> {
 
 pub fn of<'a>(book: &'a Book, item: &'a Item) -> Content<'a> {
     let chapter = &book.chapters[item.chapter];
-    let label = chapter.nodes.iter().position(|node| {
-        matches!(&node.part, Part::Directive(Directive::Label(label))
-            if label.id == item.label.id)
-    });
-    let content = label.and_then(|n| match item.label.kind {
-        Kind::Listing => book.block_of(item).map(Content::Code),
+    let next = chapter.nodes.get(item.node + 1).map(|next| &next.part);
+    let content = match (item.label.kind, next) {
+        (Kind::Listing, _) => book.block_of(item).map(Content::Code),
         _ if item.label.has_end() => {
-            Passage::after(book, item, chapter, n).map(Content::Prose)
+            Passage::after(book, item, chapter, item.node).map(Content::Prose)
         }
-        _ => match &chapter.nodes.get(n + 1)?.part {
-            Part::Image { url, alt } => Some(Content::Image {
-                source: Source::of(chapter, url),
-                alt,
-            }),
-            _ => None,
-        },
-    });
+        (_, Some(Part::Image { url, alt })) => {
+            Some(Content::Image(Source::of(chapter, url), alt))
+        }
+        _ => None,
+    };
     content.unwrap_or(Content::Missing)
-}
-
-/// What is given with an item only on request, and is no part of its seal.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Supplement {
-    Solution,
-    Proof,
-    Output,
 }
 
 /// Those of the `wanted` that an item has, each as the Markdown that `write`
@@ -91,34 +75,10 @@ pub fn supplements(
         let output = &book.chapters[item.chapter].blocks[n];
         found.push((Supplement::Output, fenced(output)));
     }
-    // The last theorem and the last exercise, by their ids.
-    let (mut theorem, mut exercise) = (None, None);
-    for chapter in &book.chapters[item.chapter..] {
-        for (n, node) in chapter.nodes.iter().enumerate() {
-            let Part::Directive(directive) = &node.part else {
-                continue;
-            };
-            let (supplement, of) = match directive {
-                Directive::Solution => (Supplement::Solution, exercise),
-                Directive::Proof(id) => {
-                    (Supplement::Proof, id.as_ref().or(theorem))
-                }
-                Directive::Label(label) => {
-                    match label.kind {
-                        Kind::Theorem => theorem = Some(&label.id),
-                        Kind::Exercise => exercise = Some(&label.id),
-                        Kind::Listing | Kind::Figure => {}
-                    }
-                    continue;
-                }
-                _ => continue,
-            };
-            if of == Some(&item.label.id) && wanted.contains(&supplement) {
-                let passage = Passage::after(book, item, chapter, n);
-                found.extend(passage.map(|it| (supplement, write(&it))));
-            }
-        }
-        theorem = None;
+    for &(supplement, chapter, node) in &item.supplements {
+        let passage = Passage::after(book, item, &book.chapters[chapter], node);
+        let passage = passage.filter(|_| wanted.contains(&supplement));
+        found.extend(passage.map(|it| (supplement, write(&it))));
     }
     found.retain(|(supplement, _)| wanted.contains(supplement));
     found
@@ -126,6 +86,6 @@ pub fn supplements(
 
 /// A sentence that credits a theorem which the book does not prove.
 pub fn cited(item: &Item) -> Option<String> {
-    let source = item.evidence.cited.as_ref()?.trim_end_matches('.');
+    let source = item.cited.as_ref()?.trim_end_matches('.');
     Some(format!("Cited, not proved in the book: {source}."))
 }

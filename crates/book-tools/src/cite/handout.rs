@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::content::{self, Content, Source, Supplement};
+use super::content::{self, Content, Source};
 use super::latex::{refusal, text, url};
 use super::passage::escape;
 use super::{seal, Edition};
+use crate::model::Supplement;
 use crate::model::SOURCE;
 use crate::{Book, Item};
 
@@ -91,7 +92,7 @@ impl Edition {
         book: &Book,
         item: &Item,
     ) -> Result<Option<String>, String> {
-        let Content::Image { source, .. } = content::of(book, item) else {
+        let Content::Image(source, _) = content::of(book, item) else {
             return Ok(None);
         };
         let address = match source {

@@ -7,39 +7,29 @@ use serde::Serialize;
 use super::content::{self, Content, Source};
 use super::{seal, Edition};
 use crate::escape::escape;
+use crate::model::SiteFile;
 use crate::{Book, Item, Kind};
 
-/// Each file, by its path from the root of the site.
-pub fn files(book: &Book) -> Result<Vec<(String, Vec<u8>)>> {
+pub fn files(book: &Book) -> Result<Vec<SiteFile>> {
     let edition = Edition::of(book);
-    let entries = book.items().map(|item| entry(&edition, book, item));
-    let listings = serde_json::to_string_pretty(&Listings {
-        format: 1,
-        items: entries.collect(),
-    })?;
-    let mut all = vec![("listings.json".into(), (listings + "\n").into())];
-
+    let items = book.items().map(|it| entry(&edition, book, it)).collect();
+    let listings = serde_json::to_string_pretty(&Listings { format: 1, items });
+    let mut all = vec![("listings.json".into(), listings? + "\n")];
     for item in book.items() {
         let link = format!("../{}", book.link_to(item));
         let title = format!("{}: {}", item.name(), item.label.title);
-        let mut files = vec![("cite", "html", redirect(&link, &title))];
-        if let Content::Image {
-            source: Source::Drawing(_),
-            ..
-        } = content::of(book, item)
-        {
-            let svg = edition.svg(book, item).map_err(|why| anyhow!(why))?;
-            files.push(("figures", "svg", svg));
-        }
-        let mut ids = book.ids.former(&item.label.id);
-        ids.push(&item.label.id);
-        for (name, ending, contents) in files {
-            for id in &ids {
-                all.push((
-                    format!("{name}/{id}.{ending}"),
-                    contents.clone().into(),
-                ));
+        let svg = match content::of(book, item) {
+            Content::Image(Source::Drawing(_), _) => {
+                Some(edition.svg(book, item))
             }
+            _ => None,
+        };
+        let svg = svg.transpose().map_err(|why| anyhow!(why))?;
+        for id in
+            [book.ids.former(&item.label.id), vec![&item.label.id]].concat()
+        {
+            all.push((format!("cite/{id}.html"), redirect(&link, &title)));
+            all.extend(svg.clone().map(|it| (format!("figures/{id}.svg"), it)));
         }
     }
     Ok(all)
@@ -90,9 +80,7 @@ fn entry<'a>(edition: &Edition, book: &'a Book, item: &'a Item) -> Entry<'a> {
         title: &item.label.title,
         page: book.link_to(item),
         code: block.map(|block| block.shown()),
-        source: block
-            .and_then(|block| block.excerpts.first())
-            .map(|excerpt| excerpt.file.as_str()),
+        source: block.and_then(|it| Some(&*it.excerpts.first()?.file)),
         formerly: book.ids.former(&item.label.id),
         content: edition.content(book, item),
         seal: seal(book, item),

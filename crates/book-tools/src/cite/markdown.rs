@@ -1,8 +1,9 @@
 //! References and quotations in Markdown.
 
-use super::content::{self, cited, Content, Source, Supplement};
+use super::content::{self, cited, Content, Source};
 use super::passage::{escape, fenced, Passage};
 use super::Edition;
+use crate::model::Supplement;
 use crate::{Book, Item};
 
 impl Edition {
@@ -63,7 +64,7 @@ impl Edition {
     pub(super) fn content(&self, book: &Book, item: &Item) -> String {
         match content::of(book, item) {
             Content::Code(block) => block.shown(),
-            Content::Image { source, alt } => {
+            Content::Image(source, alt) => {
                 let file = match source {
                     Source::Inline(data) => data.into(),
                     _ => self.link(&source.link(item).unwrap_or_default()),

@@ -15,7 +15,6 @@ mod seal;
 mod svg;
 mod verify;
 
-pub use content::Supplement;
 pub use handout::Handout;
 pub use program::Citation;
 pub use seal::seal;
@@ -39,16 +38,11 @@ pub struct Edition {
 impl Edition {
     pub fn of(book: &Book) -> Self {
         let git = |arguments: &[&str]| git::ask(&book.root, arguments);
-        let commit = git(&[
-            "describe",
-            "--always",
-            "--abbrev=10",
-            "--exclude=*",
-            "--dirty= with local changes",
-        ]);
-        let commit = commit
-            .map(|commit| format!(", commit {commit}"))
-            .unwrap_or_default();
+        let dirty = "--dirty= with local changes";
+        let commit =
+            git(&["describe", "--always", "--abbrev=10", "--exclude=*", dirty]);
+        let commit =
+            String::from_iter(commit.map(|it| format!(", commit {it}")));
         let repository = book.config.get("output.html.git-repository-url");
         let repository: Option<String> = repository.ok().flatten();
         Self {

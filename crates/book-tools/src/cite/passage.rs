@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use mdbook_markdown::pulldown_cmark::{Event, LinkType, Tag, TagEnd};
 
-use crate::markdown::{line_before, margin};
+use crate::markdown::{line_before, margin, spaced};
 use crate::model::{Block, Chapter, Directive, Node, Part};
 use crate::{files, pattern, url, Book, Item, Kind};
 
@@ -99,15 +99,13 @@ impl<'a> Passage<'a> {
                 format!("![{}]({})", escape(alt), self.whole(url, root))
             }
             Part::Directive(Directive::Ref { id, text }) => {
-                let words = Vec::from_iter(text.split_whitespace()).join(" ");
+                let words = spaced(text);
                 let words = (!words.is_empty()).then_some(&*words);
                 refer(self.book.item(id).ok()?, words)
             }
             Part::Directive(Directive::Insert { name, arguments }) => {
-                format!(
-                    "\n{}\n",
-                    elsewhere(format!("{name} {arguments}").trim())
-                )
+                let what = format!("{name} {arguments}");
+                format!("\n{}\n", elsewhere(what.trim()))
             }
             Part::Directive(_) => String::new(),
         })
@@ -124,7 +122,7 @@ impl<'a> Passage<'a> {
         // Links and notes may be defined anywhere in the chapter.
         let (mut calls, mut notes) = (Vec::new(), Vec::new());
         let (mut target, mut words_end) = (None, 0);
-        for (event, range) in self.chapter.events() {
+        for (event, range) in self.chapter.parsed.iter().cloned() {
             match event {
                 Event::Start(Tag::Link {
                     link_type: LinkType::Autolink | LinkType::Email,
@@ -138,10 +136,8 @@ impl<'a> Passage<'a> {
                     edits.extend(target.take().map(|to| {
                         let collapsed = text[range.end..].starts_with("[]");
                         let end = range.end + 2 * usize::from(collapsed);
-                        (
-                            words_end..end,
-                            format!("]({})", self.whole(&to, root)),
-                        )
+                        let to = self.whole(&to, root);
+                        (words_end..end, format!("]({to})"))
                     }))
                 }
                 Event::FootnoteReference(name) => {

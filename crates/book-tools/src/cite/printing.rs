@@ -141,6 +141,5 @@ fn operands<'a>(text: &'a str, call: &Macro) -> Option<(&'a str, String)> {
         ("assert_eq", [a, b, ..]) => (a, code(b)),
         _ => return None,
     };
-    let expected = Vec::from_iter(expected.split_whitespace()).join(" ");
-    Some((code(answer), expected))
+    Some((code(answer), crate::markdown::spaced(expected)))
 }

@@ -37,11 +37,8 @@ impl Citation {
 }
 
 fn dependency(key: &str, place: &str, bigint: bool) -> String {
-    let features = if bigint {
-        ", features = [\"bigint\"]"
-    } else {
-        ""
-    };
+    let features = bigint.then_some(", features = [\"bigint\"]");
+    let features = features.unwrap_or_default();
     format!("euclid-core = {{ {key} = {}{features} }}", json!(place))
 }
 
@@ -116,11 +113,9 @@ impl Edition {
             lines.extend([self.copyright(), self.needs(needs_crate, bigint)]);
             printing::answers(block, program)
         };
+        let comment = lines.join("\n").replace('\n', "\n// ");
         Some(Citation {
-            text: format!(
-                "// {}\n\n{code}",
-                lines.join("\n").replace('\n', "\n// ")
-            ),
+            text: format!("// {comment}\n\n{code}"),
             needs_crate,
             bigint,
         })
@@ -155,11 +150,6 @@ fn flaw(block: &Block) -> Option<&'static str> {
 }
 
 fn source(block: &Block) -> String {
-    block
-        .excerpts
-        .first()
-        .map_or(block.place.to_string(), |excerpt| {
-            let (first, last) = (excerpt.lines.start(), excerpt.lines.end());
-            format!("{}, lines {first}-{last}", excerpt.file)
-        })
+    let first = block.excerpts.first();
+    first.map_or(block.place.to_string(), ToString::to_string)
 }

@@ -14,7 +14,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::content::{self, Content, Source};
 use super::passage::escape;
 use crate::hash::hash;
-use crate::markdown::DIALECT;
+use crate::markdown::{spaced, DIALECT};
 use crate::model::{Check, SOURCE};
 use crate::{files, pattern, Book, Item};
 
@@ -32,8 +32,8 @@ fn compute(book: &Book, item: &Item) -> String {
             rust(&block.shown())
         }
         Content::Code(block) => code(&block.info.language, &block.text()),
-        Content::Image { source, .. } => {
-            words(&item.label.title) + "\n" + &picture(book, &source)
+        Content::Image(source, _) => {
+            spaced(&item.label.title) + "\n" + &picture(book, &source)
         }
         Content::Prose(passage) => {
             prose(&passage.markdown("", &|item, words| {
@@ -43,7 +43,7 @@ fn compute(book: &Book, item: &Item) -> String {
         }
         Content::Missing => String::new(),
     };
-    let checks = item.evidence.checks.iter();
+    let checks = item.checks.iter();
     let mut evidence: Vec<String> = checks
         .map(|(check, name, _)| match check {
             Check::Test => format!("\ntest {name}"),
@@ -52,8 +52,8 @@ fn compute(book: &Book, item: &Item) -> String {
         .collect();
     evidence.sort();
     says.extend(evidence);
-    if let Some(source) = &item.evidence.cited {
-        says += &format!("\ncited {}", words(source));
+    if let Some(source) = &item.cited {
+        says += &format!("\ncited {}", spaced(source));
     }
     hash(says.nfc().collect::<String>().as_bytes())
 }
@@ -73,20 +73,13 @@ fn picture(book: &Book, source: &Source<'_>) -> String {
 }
 
 fn tokens<'a>(pattern: &Regex, text: &'a str) -> Vec<&'a str> {
-    pattern
-        .find_iter(text)
-        .map(|found| found.as_str())
-        .collect()
-}
-
-fn words(text: &str) -> String {
-    text.split_whitespace().collect::<Vec<_>>().join(" ")
+    pattern.find_iter(text).map(|it| it.as_str()).collect()
 }
 
 fn code(language: &str, code: &str) -> String {
     match language {
         "rust" => rust(code),
-        "gcl" | "lean" => words(code),
+        "gcl" | "lean" => spaced(code),
         // In the others, the shape of the lines may be what they say.
         _ => code.lines().flat_map(|l| [l.trim_end(), "\n"]).collect(),
     }
@@ -107,9 +100,9 @@ fn rust(code: &str) -> String {
             let lines = token.lines().map(str::trim_start);
             let lines = lines.map(|line| line.trim_start_matches(['/', '!']));
             let comment = lines.collect::<Vec<_>>().join(" ");
-            said.push(format!("// {}\n", words(&comment)));
+            said.push(format!("// {}\n", spaced(&comment)));
         } else if token.starts_with("/*") {
-            said.push(words(token));
+            said.push(spaced(token));
         // rustfmt puts a comma after the last of a list that it wraps.
         } else if token != "," || !tokens.get(n + 1).is_some_and(closes) {
             said.push(token.into());
@@ -162,7 +155,7 @@ fn prose(markdown: &str) -> String {
             _ => said += " ",
         }
     }
-    words(&pattern!(r"(?s)<!--.*?-->").replace_all(&said, ""))
+    spaced(&pattern!(r"(?s)<!--.*?-->").replace_all(&said, ""))
 }
 
 #[cfg(test)]

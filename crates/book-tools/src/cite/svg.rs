@@ -16,7 +16,7 @@ const MARGIN: f64 = 10.0;
 impl Edition {
     pub fn svg(&self, book: &Book, item: &Item) -> Result<String, String> {
         let id = &item.label.id;
-        let Content::Image { source, alt } = content::of(book, item) else {
+        let Content::Image(source, alt) = content::of(book, item) else {
             return Err(is_not(item, "figure"));
         };
         let about = format!(

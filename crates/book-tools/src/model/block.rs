@@ -1,5 +1,6 @@
 //! A fenced code block, and its lines.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::program::Program;
@@ -60,6 +61,13 @@ pub struct Excerpt {
     pub lines: RangeInclusive<usize>,
 }
 
+impl fmt::Display for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (first, last) = (self.lines.start(), self.lines.end());
+        write!(f, "{}, lines {first}-{last}", self.file)
+    }
+}
+
 impl Block {
     pub fn is_rust(&self) -> bool {
         self.info.language == "rust"
@@ -77,9 +85,8 @@ impl Block {
 
     /// Whether it has nothing but includes, all of files under a folder.
     pub fn is_only_from(&self, folder: &str) -> bool {
-        self.lines
-            .iter()
-            .all(|it| it.included || it.text.trim().is_empty())
+        let mut own = self.lines.iter().filter(|line| !line.included);
+        own.all(|line| line.text.trim().is_empty())
             && self.excerpts.iter().all(|it| it.file.starts_with(folder))
     }
 
@@ -91,8 +98,5 @@ impl Block {
 }
 
 pub fn text_of<'a>(lines: impl IntoIterator<Item = &'a CodeLine>) -> String {
-    lines
-        .into_iter()
-        .flat_map(|line| [&line.text, "\n"])
-        .collect()
+    String::from_iter(lines.into_iter().flat_map(|it| [&it.text, "\n"]))
 }

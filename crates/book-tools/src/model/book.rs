@@ -8,12 +8,7 @@ use anyhow::{bail, ensure, Result};
 use mdbook_preprocessor::config::Config;
 use mdbook_summary::Summary;
 
-use super::block::Block;
-use super::chapter::{Chapter, SOURCE};
-use super::ids::{self, Ids};
-use super::item::{Item, Items};
-use super::settings::Settings;
-use super::sources::Sources;
+use super::{ids, Block, Chapter, Ids, Item, Items, Settings, Sources, SOURCE};
 use crate::suggest::suggest;
 use crate::{url, Problem, Problems};
 
@@ -32,7 +27,9 @@ pub struct Book {
     /// The chapters that this run is about.
     pub(crate) chosen: Vec<usize>,
     pub extras: &'static Extras,
-    pub(crate) computed: Computed,
+    /// What the extras have made, so that the checks, the seals and the pages
+    /// share it.
+    pub(crate) made: Mutex<HashMap<String, Result<String, String>>>,
 }
 
 impl Book {
@@ -53,10 +50,8 @@ impl Book {
             let stems = Vec::from_iter(self.chapters.iter().map(Chapter::stem));
             let near = suggest(stem, stems.iter().copied());
             ensure!(near.is_empty(), "there is no chapter `{stem}`{near}");
-            bail!(
-                "there is no chapter `{stem}`; there are: {}",
-                stems.join(", ")
-            );
+            let stems = stems.join(", ");
+            bail!("there is no chapter `{stem}`; there are: {stems}");
         }
         problems.retain(|Problem { place, .. }| {
             place.file == ids::FILE
@@ -69,21 +64,18 @@ impl Book {
         self.chosen.iter().map(|&n| &self.chapters[n])
     }
 
-    pub fn chapter_count(&self) -> usize {
-        self.chosen.len()
-    }
-
-    /// How many of the chosen chapters have a problem.
-    pub fn faulty_chapters(&self, problems: &Problems) -> usize {
-        self.chosen()
-            .filter(|one| problems.concern(&one.files))
-            .count()
-    }
-
     /// The items of the chosen chapters.
     pub fn items(&self) -> impl Iterator<Item = &Item> {
         let is_chosen = |item: &&Item| self.chosen.contains(&item.chapter);
         self.items.all.iter().filter(is_chosen)
+    }
+
+    pub fn items_in<'a>(
+        &'a self,
+        chapter: &'a Chapter,
+    ) -> impl Iterator<Item = &'a Item> {
+        let all = self.items.all.iter();
+        all.filter(move |it| std::ptr::eq(&self.chapters[it.chapter], chapter))
     }
 
     /// The item with this id, or with the id that succeeded it.
@@ -105,7 +97,7 @@ impl Book {
 
     /// The SVG of the drawing with this name.
     pub fn drawing(&self, name: &str) -> Result<String, String> {
-        remember(&self.computed.drawings, name.into(), || {
+        self.remember(name.into(), || {
             let draw = find("drawing", self.extras.drawings, name)?;
             draw(&self.root)
                 .map_err(|error| format!("cannot draw `{name}`: {error:#}"))
@@ -118,11 +110,22 @@ impl Book {
         chapter: &Chapter,
         name: &str,
         arguments: &str,
-    ) -> Result<Vec<Piece>, String> {
+    ) -> Result<String, String> {
         let key = format!("{}\n{name} {arguments}", chapter.entry.path);
-        remember(&self.computed.inserts, key, || {
+        self.remember(key, || {
             find("insert", self.extras.inserts, name)?(self, chapter, arguments)
         })
+    }
+
+    fn remember(
+        &self,
+        key: String,
+        make: impl FnOnce() -> Result<String, String>,
+    ) -> Result<String, String> {
+        let lock = || self.made.lock().expect("no panic under the lock");
+        let known = lock().get(&key).cloned();
+        let made = known.unwrap_or_else(make);
+        lock().entry(key).or_insert(made).clone()
     }
 }
 
@@ -133,50 +136,18 @@ pub struct Extras {
     pub drawings: &'static [(&'static str, Draw)],
     /// `{{#insert NAME ARGUMENTS}}`.
     pub inserts: &'static [(&'static str, Insert)],
-    /// Files for the site, by their paths from its root.
-    pub files: &'static [(&'static str, MakeFile)],
+    /// Makes more files for the site.
+    pub files: fn(&Book) -> Result<Vec<SiteFile>>,
     /// Answers `{{#speed QUERY}}`, given the root of the repository.
     pub speed: fn(&Path, &str) -> Result<String, String>,
 }
 
 /// Makes one `<svg>` element, given the root of the repository.
 pub type Draw = fn(&Path) -> Result<String>;
-/// Makes a part of a chapter's page from a directive's arguments.
-pub type Insert = fn(&Book, &Chapter, &str) -> Result<Vec<Piece>, String>;
-pub type MakeFile = fn(&Book) -> Result<String>;
-
-/// A part of an insert.
-#[derive(Clone, Debug)]
-pub enum Piece {
-    /// It may hold HTML, as a chapter may.
-    Markdown(String),
-    /// A file to copy to `path`, which is from the root of the site.
-    File { path: String, from: PathBuf },
-}
-
-/// What the extras have made, so that the checks, the seals and the pages
-/// share it.
-#[derive(Debug, Default)]
-pub(crate) struct Computed {
-    drawings: Cache<String>,
-    inserts: Cache<Vec<Piece>>,
-}
-
-type Cache<T> = Mutex<HashMap<String, Result<T, String>>>;
-
-fn remember<T: Clone>(
-    cache: &Cache<T>,
-    key: String,
-    make: impl FnOnce() -> Result<T, String>,
-) -> Result<T, String> {
-    let lock = || cache.lock().expect("no panic under the lock");
-    let known = lock().get(&key).cloned();
-    known.unwrap_or_else(|| {
-        let made = make();
-        lock().insert(key, made.clone());
-        made
-    })
-}
+/// Makes Markdown, which may hold HTML, from a directive's arguments.
+pub type Insert = fn(&Book, &Chapter, &str) -> Result<String, String>;
+/// A path from the root of the site, and what goes there.
+pub type SiteFile = (String, String);
 
 fn find<T: Copy>(
     noun: &str,

@@ -5,9 +5,7 @@ use std::ops::Range;
 
 use mdbook_markdown::pulldown_cmark::Event;
 
-use super::block::Block;
-use super::directive::Directive;
-use super::places::Places;
+use super::{Block, Directive};
 use crate::job::Job;
 use crate::Place;
 
@@ -64,6 +62,16 @@ pub struct Heading {
     pub anchor: String,
 }
 
+/// The first byte of each line, and the place that the line was read from.
+#[derive(Clone, Debug, Default)]
+pub struct Places(pub(crate) Vec<(usize, Place)>);
+
+impl Places {
+    pub fn at(&self, byte: usize) -> &Place {
+        &self.0[self.0.partition_point(|(start, _)| *start <= byte) - 1].1
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Chapter {
     pub entry: Entry,
@@ -92,11 +100,6 @@ pub struct Chapter {
 }
 
 impl Chapter {
-    /// Its Markdown, parsed.
-    pub fn events(&self) -> impl Iterator<Item = (Event<'_>, Range<usize>)> {
-        self.parsed.iter().cloned()
-    }
-
     /// Its path under `book/src`, without `.md`.
     pub fn name(&self) -> &str {
         let path = &self.entry.path;
@@ -128,8 +131,6 @@ impl Chapter {
     pub fn touches_next(&self, n: usize) -> Option<&Node> {
         let next = self.nodes.get(n + 1)?;
         let gap = self.text.get(self.nodes[n].range.end..next.range.start)?;
-        gap.chars()
-            .all(|c| c.is_whitespace() || c == '>')
-            .then_some(next)
+        gap.replace('>', "").trim().is_empty().then_some(next)
     }
 }

@@ -2,8 +2,21 @@
 
 use std::collections::HashMap;
 
-use super::evidence::{Check, Source};
+use super::Excerpt;
 use crate::pattern;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Check {
+    Test,
+    Lean,
+}
+
+/// A test, a Lean statement or a definition, as its file has it.
+#[derive(Debug)]
+pub struct Source {
+    pub excerpt: Excerpt,
+    pub code: String,
+}
 
 #[derive(Debug)]
 pub struct Definition {
@@ -36,25 +49,19 @@ impl Definitions {
         let module = name.trim_end_matches(".rs");
         let text = |file: &str| self.texts.get(file).map_or("", String::as_str);
         let asks = |path: &str| {
-            let names = pattern!(r"^(?:\w+|\{[^}]*|)").find(path);
-            let mut names =
-                names.iter().flat_map(|it| it.as_str().split(['{', ',']));
-            names.any(|name| name.trim() == found.name)
+            let list = pattern!(r"^(?:\w+|\{[^}]*|)").find(path);
+            let list = list.map_or("", |list| list.as_str());
+            list.split(['{', ',']).any(|name| name.trim() == found.name)
         };
         let parent = text(&format!("{folder}/mod.rs"));
+        let is_asked =
+            || text(file).split(&format!("{module}::")).skip(1).any(asks);
+        let needs_asking = || parent.contains(&format!("pub mod {module};"));
         match () {
             () if home == file => Some(0),
             () if name.ends_with(".rs") && !home.contains("/support/") => None,
-            () if text(file)
-                .split(&format!("{module}::"))
-                .skip(1)
-                .any(asks) =>
-            {
-                Some(1)
-            }
-            () => Some(
-                2 + u8::from(parent.contains(&format!("pub mod {module};"))),
-            ),
+            () if is_asked() => Some(1),
+            () => Some(2 + u8::from(needs_asking())),
         }
     }
 

@@ -9,8 +9,8 @@ pub enum Directive {
     Proof(Option<String>),
     Solution,
     End,
-    Test(String),
-    Lean(String),
+    /// Names a test or a Lean theorem.
+    Check(super::Check, String),
     Cited(String),
     Insert {
         name: String,

@@ -36,11 +36,11 @@ impl Ids {
             Some(at) if self.retired.contains_key(key) => at,
             _ => 0,
         };
-        let above = self.text[..table].matches('\n').count();
+        let first = Place::of_byte(FILE, &self.text, table).line;
         let is_key =
             |line: &str| line.split('=').next().map(unquoted) == Some(key);
         let line = self.text[table..].lines().position(is_key);
-        Place::new(FILE, line.map_or(1, |n| above + n + 1))
+        Place::new(FILE, line.map_or(1, |n| first + n))
     }
 
     /// Whether the book was written to the rules of format 1. What only later
@@ -49,29 +49,19 @@ impl Ids {
         self.format == 1
     }
 
-    pub fn has(&self, id: &str) -> bool {
-        self.ids.contains_key(id)
-    }
-
     /// The id that now stands for `id`, however often it was replaced.
     pub fn successor<'a>(&'a self, mut id: &'a str) -> &'a str {
         // A chain without a loop is no longer than the table.
         for _ in 0..self.retired.len() {
-            let Some(next) = self.retired.get(id) else {
-                break;
-            };
-            id = next;
+            id = self.retired.get(id).map_or(id, String::as_str);
         }
         id
     }
 
     /// The retired ids that lead to `id`.
     pub fn former(&self, id: &str) -> Vec<&str> {
-        self.retired
-            .keys()
-            .map(String::as_str)
-            .filter(|old| self.successor(old) == id)
-            .collect()
+        let retired = self.retired.keys().map(String::as_str);
+        retired.filter(|old| self.successor(old) == id).collect()
     }
 }
 

@@ -4,8 +4,7 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::directive::Label;
-use super::evidence::Evidence;
+use super::{Check, Label};
 use crate::Place;
 
 #[derive(Debug)]
@@ -15,13 +14,28 @@ pub struct Item {
     /// `5.2`: the second of its kind in chapter 5.
     pub number: String,
     pub chapter: usize,
+    /// The node of its label in that chapter.
+    pub node: usize,
     /// The block in that chapter of a listing, or of a table that is printed.
     pub block: Option<usize>,
-    pub evidence: Evidence,
+    /// Its proofs or its solution, each with the chapter and node that open it.
+    pub supplements: Vec<(Supplement, usize, usize)>,
+    /// Who proved it, if the book does not.
+    pub cited: Option<String>,
+    /// The tests and Lean theorems that it names.
+    pub checks: Vec<(Check, String, Place)>,
     /// For an exercise that is marked.
     pub stub: Option<Stub>,
     /// Kept once it is known, since it may take a drawing to find.
     pub seal: OnceLock<String>,
+}
+
+/// What is given with an item only on request, and is no part of its seal.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Supplement {
+    Solution,
+    Proof,
+    Output,
 }
 
 /// The folder of the stubs, tests, solutions and wrong answers.
@@ -54,8 +68,6 @@ impl Item {
 pub struct Items {
     pub all: Vec<Item>,
     pub(crate) by_id: HashMap<String, usize>,
-    /// How many of each series each chapter has. Unnumbered ones count as one.
-    pub(crate) counts: HashMap<(Option<String>, &'static str), usize>,
 }
 
 impl Items {

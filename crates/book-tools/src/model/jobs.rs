@@ -1,11 +1,6 @@
 //! What the chosen chapters give the tests to run.
 
-use super::block::Block;
-use super::book::Book;
-use super::chapter::Chapter;
-use super::evidence::Check;
-use super::item::Item;
-use super::program::Program;
+use super::{Block, Book, Chapter, Check, Item, Program};
 use crate::job::Job;
 use crate::Place;
 
@@ -46,42 +41,32 @@ impl Book {
         untested
     }
 
-    /// How many blocks of the chosen chapters are tested.
-    pub fn block_count(&self) -> usize {
-        self.blocks()
-            .filter(|block| block.is_rust() || block.info.failing.is_some())
-            .count()
-    }
-
-    /// One job for each sound Rust block of the chosen chapters.
+    /// One job for each sound Rust block of the chosen chapters. The crate's own
+    /// compilation is all that tests a fragment without a call.
     pub fn jobs(&self) -> Vec<Job> {
-        let job = |chapter: &Chapter, block: &Block| {
-            let program = block.program.as_ref()?;
-            // The crate's own compilation is all that tests such a fragment.
-            if program.fragment && program.defines_only {
-                return None;
+        let mut jobs = Vec::new();
+        for Chapter { blocks, .. } in self.chosen() {
+            for block in blocks {
+                let program = block.program.iter();
+                let runs =
+                    program.filter(|it| !(it.fragment && it.defines_only));
+                let output = block.output.map(|n| &blocks[n]);
+                jobs.extend(runs.map(|program| Job {
+                    file: block.place.file.clone(),
+                    line: block.place.line,
+                    program: program.text.clone(),
+                    lines: program.lines.clone(),
+                    entry: program.entry,
+                    watch: program.watch.clone(),
+                    expect: block.info.expect.clone(),
+                    output: output.map(|it| (it.place.line, it.text())),
+                    values: Vec::new(),
+                    seconds: self.settings.time_limit(),
+                    lenient: self.ids.is_lenient(),
+                }));
             }
-            let output = block.output.map(|n| &chapter.blocks[n]);
-            Some(Job {
-                file: block.place.file.clone(),
-                line: block.place.line,
-                program: program.text.clone(),
-                lines: program.lines.clone(),
-                entry: program.entry,
-                watch: program.watch.clone(),
-                expect: block.info.expect.clone(),
-                output: output.map(|output| (output.place.line, output.text())),
-                values: Vec::new(),
-                seconds: self.settings.time_limit(),
-                lenient: self.ids.is_lenient(),
-            })
-        };
-        let jobs = |chapter: &Chapter| {
-            Vec::from_iter(
-                chapter.blocks.iter().filter_map(|it| job(chapter, it)),
-            )
-        };
-        self.chosen().flat_map(jobs).collect()
+        }
+        jobs
     }
 
     /// The jobs that compute the values of the chosen chapters.
@@ -97,23 +82,12 @@ impl Book {
         tests.collect()
     }
 
-    /// The crate's tests that theorems name, and where.
-    pub fn named_tests(&self) -> Vec<(&str, &Place)> {
-        self.named(Check::Test)
-    }
-
-    /// The Lean theorems that theorems name, and where.
-    pub fn named_proofs(&self) -> Vec<(&str, &Place)> {
-        self.named(Check::Lean)
-    }
-
-    fn named(&self, kind: Check) -> Vec<(&str, &Place)> {
-        let checks = self.items().flat_map(|item| &item.evidence.checks);
-        checks
-            .filter(|(check, name, _)| {
-                *check == kind && self.sources.find(kind, name).is_ok()
-            })
-            .map(|(_, name, place)| (name.as_str(), place))
-            .collect()
+    /// The crate's tests or the Lean theorems that theorems name, and where.
+    pub fn named(&self, kind: Check) -> Vec<(&str, &Place)> {
+        let checks = self.items().flat_map(|item| &item.checks);
+        let found = checks.filter(|(check, name, _)| {
+            *check == kind && self.sources.find(kind, name).is_ok()
+        });
+        found.map(|(_, name, place)| (&**name, place)).collect()
     }
 }

@@ -1,32 +1,28 @@
 //! What the blocks of a chapter have to do with Lean.
 
-use super::block::{Block, Excerpt};
-use super::book::Book;
-use super::evidence::{Check, PROOFS};
+use super::{text_of, Block, Book, Check, Excerpt, PROOFS};
 use crate::Place;
 
 impl Book {
     /// For each chapter that has any, the lines of the `lean` blocks that are
     /// not taken wholly from the proofs, and so are not checked with them.
-    pub fn lean_blocks(&self) -> Vec<Vec<(&str, Place)>> {
+    pub fn lean_blocks(&self) -> Vec<Vec<(Place, String)>> {
         let is_unchecked = |block: &&Block| {
             let is_lean = |it: &Excerpt| it.file.ends_with(".lean");
             let is_proof = block.is_only_from(&format!("{PROOFS}/"))
                 && block.excerpts.iter().all(is_lean);
             block.info.language == "lean" && !is_proof
         };
-        let mut chapters = Vec::new();
-        for chapter in self.chosen() {
-            let mut lines = Vec::new();
-            for block in chapter.blocks.iter().filter(is_unchecked) {
-                let place = |line| Place::new(&block.place.file, line);
-                lines.extend(
-                    block.lines.iter().map(|it| (&*it.text, place(it.line))),
-                );
-            }
-            chapters.extend(Some(lines).filter(|lines| !lines.is_empty()));
-        }
-        chapters
+        let lines_of = |block: &Block| {
+            let place = |line| Place::new(&block.place.file, line);
+            let lines = block.lines.iter();
+            Vec::from_iter(lines.map(|it| (place(it.line), it.text.clone())))
+        };
+        let chapters = self.chosen().map(|chapter| {
+            let blocks = chapter.blocks.iter().filter(is_unchecked);
+            Vec::from_iter(blocks.flat_map(lines_of))
+        });
+        chapters.filter(|lines| !lines.is_empty()).collect()
     }
 
     /// The functions that a block shows, whole and just as Lean has proved
@@ -40,8 +36,7 @@ impl Book {
         }
         let mut proved = Vec::new();
         for (lines, excerpt) in includes.into_iter().zip(&block.excerpts) {
-            let shown = lines.iter().filter(|line| !line.hidden);
-            let shown = String::from_iter(shown.flat_map(|l| [&*l.text, "\n"]));
+            let shown = text_of(lines.iter().filter(|line| !line.hidden));
             let mut here = Vec::from_iter(&self.sources.proved);
             here.retain(|f| f.file == excerpt.file && shown.contains(&f.rust));
             here.retain(|f| self.sources.find(Check::Lean, &f.theorem).is_ok());

@@ -2,9 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::definitions::Definitions;
-use super::evidence::{Check, Source, PROOFS, TESTS};
+use super::definitions::{Check, Definitions, Source};
 use crate::suggest::suggest;
+
+pub const PROOFS: &str = "book/proofs";
+pub const TESTS: &str = "crates/euclid-core/tests";
 
 /// Every test and Lean theorem that a theorem of the book could name.
 #[derive(Debug, Default)]
@@ -29,19 +31,17 @@ impl Sources {
             Check::Test => ("test", TESTS),
             Check::Lean => ("Lean theorem", PROOFS),
         };
-        let Some(found) = self.named.get(&(check, name.into())) else {
-            let known = self.named.keys().filter(|key| key.0 == check);
-            let near = suggest(name, known.map(|key| key.1.as_str()));
-            return Err(format!(
-                "there is no {noun} `{name}` in {folder}{near}"
-            ));
-        };
-        match &found[..] {
-            [first, second, ..] => Err(format!(
+        match self.named.get(&(check, name.into())).map(Vec::as_slice) {
+            Some([only]) => Ok(only),
+            Some([first, second, ..]) => Err(format!(
                 "there is a {noun} `{name}` in both {} and {}; rename one",
                 first.excerpt.file, second.excerpt.file
             )),
-            _ => Ok(&found[0]),
+            _ => {
+                let known = self.named.keys().filter(|key| key.0 == check);
+                let near = suggest(name, known.map(|key| key.1.as_str()));
+                Err(format!("there is no {noun} `{name}` in {folder}{near}"))
+            }
         }
     }
 }

@@ -25,17 +25,12 @@ impl Book {
         for (index, entry) in entries.into_iter().enumerate() {
             let (mut chapter, values) =
                 scan::read(root, extras, entry, problems);
-            for block in
-                chapter.blocks.iter_mut().filter(|block| block.is_rust())
-            {
+            for block in chapter.blocks.iter_mut().filter(|it| it.is_rust()) {
                 rust::prepare(block, &krate, problems);
             }
-            chapter.value_jobs = value_program::jobs(
-                &chapter,
-                &values,
-                settings.time_limit(),
-                problems,
-            );
+            let seconds = settings.time_limit();
+            chapter.value_jobs =
+                value_program::jobs(&chapter, &values, seconds, problems);
             items.collect(index, &chapter, problems);
             chapters.push(chapter);
         }
@@ -54,7 +49,7 @@ impl Book {
             ids,
             sources: Sources::read(root),
             extras,
-            computed: Default::default(),
+            made: Default::default(),
         })
     }
 }

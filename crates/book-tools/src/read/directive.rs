@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::lexer::{Draft, Opening};
+use super::lexer::Draft;
 use crate::markdown::split_word;
-use crate::model::{Directive, Label, Part};
+use crate::model::{Check, Directive, Label, Part};
 use crate::suggest::suggest;
 use crate::Problems;
 
@@ -41,8 +41,8 @@ impl Directive {
                 return Err(format!("`{name}` needs a name after it"))
             }
             ("proof", id, "") => Self::Proof(Some(id.into())),
-            ("test", name, "") => Self::Test(name.into()),
-            ("lean", name, "") => Self::Lean(name.into()),
+            ("test", name, "") => Self::Check(Check::Test, name.into()),
+            ("lean", name, "") => Self::Check(Check::Lean, name.into()),
             ("cited", _, _) => Self::Cited(arguments.trim().into()),
             ("insert", name, rest) => Self::Insert {
                 name: name.into(),
@@ -72,18 +72,13 @@ pub fn speeds(
     let mut edits = Vec::new();
     for speed in draft.directives().filter(|it| it.name == "speed") {
         let query = speed.line().split('}').next().unwrap_or_default();
+        let unclosed = "`speed` needs its closing `}}` on the same line";
         let (end, figure) = match speed.rest[query.len()..].starts_with("}}") {
-            true => (2, answer(query)),
-            false => (
-                0,
-                Err("`speed` needs its closing `}}` on the same line".into()),
-            ),
+            true => (query.len() + 2, answer(query)),
+            false => (query.len(), Err(unclosed.into())),
         };
         let figure = problems.check(draft.places.at(speed.range.start), figure);
-        edits.push((
-            speed.with(query.len() + end),
-            figure.unwrap_or("0".into()),
-        ));
+        edits.push((speed.with(end), figure.unwrap_or("0".into())));
     }
     draft.replace(&edits);
 }
@@ -98,9 +93,7 @@ pub fn find(
 ) -> (Vec<(Range<usize>, Part)>, String) {
     let (mut parts, mut masked, mut done) = (Vec::new(), String::new(), 0);
     for opening in draft.directives() {
-        let Opening {
-            name, before, rest, ..
-        } = opening;
+        let (name, rest) = (opening.name, opening.rest);
         let place = draft.places.at(opening.range.start);
         let line = opening.line().trim_end();
         // A title may hold braces; a reference may run over a line's end.
@@ -118,7 +111,7 @@ pub fn find(
         let hide = |byte| if byte == b'\n' { '\n' } else { 'x' };
         let mut mask =
             String::from_iter(draft.text[range.clone()].bytes().map(hide));
-        let alone = before.is_empty() && close + 2 == line.len();
+        let alone = opening.before.is_empty() && close + 2 == line.len();
         if name != "ref" && alone && mask.len() >= "<!---->".len() {
             mask = format!("<!--{}-->", &mask["<!---->".len()..]);
         } else if name != "ref" {

@@ -34,56 +34,34 @@ impl Ids {
             return;
         }
         let text = git::ask(root, &["show", &format!("HEAD:{FILE}")]);
-        let committed = text.map(|it| {
-            toml::from_str::<Self>(it.trim_start_matches('\u{feff}'))
-        });
-        for id in gone.into_keys() {
-            if committed
-                .as_ref()
-                .is_none_or(|it| it.as_ref().is_ok_and(|it| !it.has(&id)))
-            {
-                self.ids.remove(&id);
-                self.seals.remove(&id);
-                self.abandoned.push(id);
-            }
+        let text = text.unwrap_or(format!("format = {FORMAT}"));
+        let text = text.trim_start_matches('\u{feff}');
+        if let Ok(committed) = toml::from_str::<Self>(text) {
+            gone.retain(|id, _| !committed.ids.contains_key(id));
+            self.ids.retain(|id, _| !gone.contains_key(id));
+            self.seals.retain(|id, _| !gone.contains_key(id));
+            self.abandoned.extend(gone.into_keys());
         }
     }
 }
 
-/// A line that the ledger once had.
-pub struct Past {
-    pub commit: String,
-    pub id: String,
-    /// Its kind, its seal or its successor.
-    pub value: String,
-}
-
 /// Every line that was ever added to the ledger, in the git history at hand,
-/// latest first.
-pub fn history(root: &Path) -> Vec<Past> {
+/// latest first: its commit, its id, and its kind, seal or successor.
+pub fn history(root: &Path) -> Vec<[String; 3]> {
     let log =
         "log --full-history --root --patch --unified=0 --text --no-color \
                --no-ext-diff --no-textconv --format=@%h --";
     let arguments: Vec<&str> = log.split(' ').chain([FILE]).collect();
     let log = git::ask(root, &arguments).unwrap_or_default();
-    let mut commit = "";
-    let mut past = Vec::new();
-    for line in log.lines() {
-        if let Some(added) = line.strip_prefix('+') {
-            let added = added.split('#').next().unwrap_or_default();
-            let Some((key, value)) = added.split_once('=') else {
-                continue;
-            };
+    let (mut commit, mut past) = ("", Vec::new());
+    for line in log.lines().filter(|line| !line.starts_with("@@")) {
+        commit = line.strip_prefix('@').unwrap_or(commit);
+        let added = line.strip_prefix('+').and_then(|it| it.split('#').next());
+        if let Some((key, value)) = added.and_then(|it| it.split_once('=')) {
             let id = unquoted(key.rsplit('.').next().unwrap_or_default());
             if value.trim_start().starts_with(QUOTES) && is_id(id) {
-                past.push(Past {
-                    commit: commit.into(),
-                    id: id.into(),
-                    value: unquoted(value).into(),
-                });
+                past.push([commit, id, unquoted(value)].map(String::from));
             }
-        } else if !line.starts_with("@@") {
-            commit = line.strip_prefix('@').unwrap_or(commit);
         }
     }
     past

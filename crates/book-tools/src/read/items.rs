@@ -1,11 +1,7 @@
 //! Numbers the items, and checks that their directives nest.
 
-use std::sync::OnceLock;
-
-use crate::model::{
-    Chapter, Check, Directive, Evidence, Item, Items, Kind, Label, Part,
-};
-use crate::{Place, Problems};
+use crate::model::{Chapter, Directive, Items, Label, Part, Supplement};
+use crate::{Item, Kind, Place, Problems};
 
 impl Items {
     /// Numbers a chapter's items, and checks that its directives nest.
@@ -17,94 +13,98 @@ impl Items {
     ) {
         // The directive that awaits its `end`, and what it is so far.
         let mut open: Option<(&Place, &str)> = None;
-        let mut theorem = None;
+        let (mut theorem, mut opener) = (None, 0);
         for (n, node) in chapter.nodes.iter().enumerate() {
             let Part::Directive(directive) = &node.part else {
                 continue;
             };
             let (place, inside) = (&node.place, open.map(|(_, what)| what));
-            let mut opens = None;
             let mut wrong = |cause: &str| problems.add(place, cause);
-            match directive {
-                Directive::Label(label) => {
-                    let block = labelled(label, chapter, n)
-                        .map_err(wrong)
-                        .unwrap_or_default();
-                    self.add(label, place, (index, chapter), block, problems);
+            let mut opens = None;
+            match (directive, inside) {
+                (Directive::Label(label), _) => {
+                    if let Some(Item { place, .. }) = self.get(&label.id) {
+                        let id = &label.id;
+                        wrong(&format!(
+                            "duplicate id `{id}`, first used at {place}"
+                        ));
+                    }
+                    let block = labelled(label, chapter, n).map_err(wrong);
+                    let new = self.all.len();
+                    self.by_id.entry(label.id.clone()).or_insert(new);
+                    self.all.push(Item {
+                        label: label.clone(),
+                        place: place.clone(),
+                        number: self.next_number(chapter, label),
+                        chapter: index,
+                        node: n,
+                        block: block.unwrap_or_default(),
+                        supplements: Vec::new(),
+                        cited: None,
+                        checks: Vec::new(),
+                        stub: None,
+                        seal: Default::default(),
+                    });
                     opens = label.has_end().then(|| match label.kind {
                         Kind::Figure => "table or algorithm",
                         kind => kind.name(),
                     });
-                    if label.kind == Kind::Theorem {
-                        theorem = Some(self.all.len() - 1);
-                    }
+                    opener = opens.map_or(opener, |_| new);
+                    theorem =
+                        (opens == Some("theorem")).then_some(new).or(theorem);
                 }
-                Directive::Proof(id) => {
+                (Directive::Proof(id), _) => {
                     opens = Some("proof");
-                    let named =
-                        id.as_ref().map(|id| self.by_id.get(id).copied());
-                    match named.unwrap_or(theorem).map(|n| &mut self.all[n]) {
+                    let named = |id| self.by_id.get(id).copied();
+                    let of = id.as_ref().map_or(theorem, named);
+                    match of.map(|of| &mut self.all[of]) {
                         Some(item) if item.label.kind == Kind::Theorem => {
-                            item.evidence.proved = true
+                            item.supplements.push((Supplement::Proof, index, n))
                         }
                         _ if id.is_none() => {}
-                        _ => wrong(
-                            "this proof names no theorem stated before it",
-                        ),
+                        _ => wrong(NO_THEOREM),
                     }
                 }
-                Directive::Solution => match &mut open {
-                    Some((_, what @ "exercise")) => *what = "solution",
-                    _ => wrong("`solution` belongs in an exercise, once"),
-                },
-                Directive::End if inside.is_some() => open = None,
-                Directive::End => wrong("this `end` closes nothing"),
-                Directive::Insert { .. } | Directive::Ref { .. } => {}
-                evidence => match theorem.filter(|_| inside == Some("theorem"))
-                {
-                    Some(n) => self.all[n].evidence.add(evidence, place),
-                    None => wrong(
-                        "evidence belongs inside a theorem, before its `end`",
-                    ),
-                },
+                (Directive::Solution, Some("exercise")) => {
+                    open = open.map(|(place, _)| (place, "solution"));
+                    let solution = (Supplement::Solution, index, n);
+                    self.all[opener].supplements.push(solution);
+                }
+                (Directive::Solution, _) => wrong(NO_EXERCISE),
+                (Directive::End, Some(_)) => open = None,
+                (Directive::End, None) => wrong("this `end` closes nothing"),
+                (Directive::Check(check, name), Some("theorem")) => {
+                    let check = (*check, name.clone(), place.clone());
+                    self.all[opener].checks.push(check)
+                }
+                (Directive::Cited(source), Some("theorem")) => {
+                    self.all[opener].cited = Some(source.clone())
+                }
+                (Directive::Check(..) | Directive::Cited(_), _) => {
+                    wrong("evidence belongs inside a theorem, before its `end`")
+                }
+                (Directive::Insert { .. } | Directive::Ref { .. }, _) => {}
             }
             unclosed(opens.and_then(|it| open.replace((place, it))), problems);
         }
         unclosed(open, problems);
     }
 
-    fn add(
-        &mut self,
-        label: &Label,
-        place: &Place,
-        (index, chapter): (usize, &Chapter),
-        block: Option<usize>,
-        problems: &mut Problems,
-    ) {
-        let within = &chapter.entry.number;
-        let series = (within.clone(), label.counter());
-        let count = self.counts.entry(series).or_default();
-        *count += 1;
-        let number = format!("{}.{count}", within.as_deref().unwrap_or("A"));
-        if let Some(first) = self.get(&label.id) {
-            let (id, first) = (&label.id, &first.place);
-            let cause = format!("duplicate id `{id}`, first used at {first}");
-            problems.add(place, cause);
-        } else {
-            self.by_id.insert(label.id.clone(), self.all.len());
-        }
-        self.all.push(Item {
-            label: label.clone(),
-            place: place.clone(),
-            number,
-            chapter: index,
-            block,
-            evidence: Evidence::default(),
-            stub: None,
-            seal: OnceLock::new(),
+    /// The chapters that have no number count as one.
+    fn next_number(&self, chapter: &Chapter, label: &Label) -> String {
+        let within = chapter.entry.number.as_deref().unwrap_or("A");
+        let series = self.all.iter().filter(|item| {
+            item.number
+                .rsplit_once('.')
+                .is_some_and(|it| it.0 == within)
+                && item.label.counter() == label.counter()
         });
+        format!("{within}.{}", series.count() + 1)
     }
 }
+
+const NO_THEOREM: &str = "this proof names no theorem stated before it";
+const NO_EXERCISE: &str = "`solution` belongs in an exercise, once";
 
 /// Checks what follows the label at node `n`, and gives the item's block.
 fn labelled(
@@ -131,19 +131,5 @@ fn unclosed(open: Option<(&Place, &str)>, problems: &mut Problems) {
     if let Some((place, what)) = open {
         let cause = format!("this {what} is not closed by `{{{{#end}}}}`");
         problems.add(place, cause);
-    }
-}
-
-impl Evidence {
-    fn add(&mut self, directive: &Directive, place: &Place) {
-        let mut add = |check, name: &String| {
-            self.checks.push((check, name.clone(), place.clone()))
-        };
-        match directive {
-            Directive::Test(name) => add(Check::Test, name),
-            Directive::Lean(name) => add(Check::Lean, name),
-            Directive::Cited(source) => self.cited = Some(source.clone()),
-            _ => {}
-        }
     }
 }

@@ -5,22 +5,9 @@ use std::ops::Range;
 
 use mdbook_markdown::pulldown_cmark::{Event, LinkType, Tag};
 
-use crate::markdown::uncommented;
+use crate::markdown::{inside, uncommented, Events};
 use crate::model::{Chapter, Heading, Link};
 use crate::{maths, pattern, Problems};
-
-type Events<'a> = &'a [(Event<'a>, Range<usize>)];
-
-/// What stands inside the element that these events open.
-pub fn inside(events: Events<'_>) -> Events<'_> {
-    let mut depth = 0;
-    let end = events.iter().position(|(event, _)| {
-        depth += i32::from(matches!(event, Event::Start(_)));
-        depth -= i32::from(matches!(event, Event::End(_)));
-        depth == 0
-    });
-    events.get(1..end.unwrap_or(0)).unwrap_or_default()
-}
 
 /// Each event that is not part of an image's alt text, with its bytes, and with
 /// the events from it on.
@@ -36,9 +23,16 @@ pub fn shown(
 }
 
 pub fn read(chapter: &mut Chapter, problems: &mut Problems) {
-    let (mut made, mut notes, mut called) =
-        (HashSet::new(), BTreeMap::new(), HashSet::new());
-    let mut links = Vec::new();
+    let (mut made, mut called) = (HashSet::new(), HashSet::new());
+    let mut notes = BTreeMap::new();
+    let mut link = |at: usize, url: &str, embedded| {
+        let (place, url) = (chapter.places.at(at).clone(), url.into());
+        chapter.links.push(Link {
+            place,
+            url,
+            embedded,
+        });
+    };
     for (event, range, rest) in shown(&chapter.parsed) {
         let place = chapter.places.at(range.start);
         let source = &chapter.masked[range.clone()];
@@ -61,12 +55,12 @@ pub fn read(chapter: &mut Chapter, problems: &mut Problems) {
                 dest_url,
                 ..
             }) if *link_type != LinkType::Email => {
-                links.push((range.start, dest_url.to_string(), false));
+                link(range.start, dest_url, false);
             }
             Event::Start(Tag::Image { dest_url, .. })
                 if !dest_url.starts_with("figure:") =>
             {
-                links.push((range.start, dest_url.to_string(), true));
+                link(range.start, dest_url, true);
             }
             Event::Start(Tag::FootnoteDefinition(name)) => {
                 chapter.anchors.insert(format!("footnote-{name}"));
@@ -84,10 +78,12 @@ pub fn read(chapter: &mut Chapter, problems: &mut Problems) {
                 );
                 for found in attribute.captures_iter(&uncommented(source)) {
                     let at = range.start + found.get_match().start();
-                    let value = found[2].trim_matches(['"', '\'']).to_owned();
+                    let value = found[2].trim_matches(['"', '\'']);
                     match found[1].to_lowercase().as_str() {
-                        "id" | "name" => _ = chapter.anchors.insert(value),
-                        name => links.push((at, value, name == "src")),
+                        "id" | "name" => {
+                            _ = chapter.anchors.insert(value.into())
+                        }
+                        name => link(at, value, name == "src"),
                     }
                 }
             }
@@ -101,14 +97,6 @@ pub fn read(chapter: &mut Chapter, problems: &mut Problems) {
     }
     for (name, place) in notes.iter().filter(|note| !called.contains(note.0)) {
         problems.add(place, format!("nothing refers to the footnote `[^{name}]`, so it would not be shown"));
-    }
-    for (at, url, embedded) in links {
-        let place = chapter.places.at(at).clone();
-        chapter.links.push(Link {
-            place,
-            url,
-            embedded,
-        });
     }
 }
 

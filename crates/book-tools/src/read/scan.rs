@@ -10,9 +10,9 @@ use mdbook_markdown::pulldown_cmark::{
 use super::directive;
 use super::include::Includer;
 use super::lexer::{Draft, Line};
-use super::prose::{self, inside};
+use super::prose;
 use super::value::{self, Step};
-use crate::markdown::DIALECT;
+use crate::markdown::{inside, words, DIALECT};
 use crate::model::{Block, Chapter, Entry, Extras, Node, Part, SOURCE};
 use crate::{files, pattern, Problems};
 
@@ -33,11 +33,8 @@ pub fn read(
     let mut includer = Includer::new(root, &file);
     let mut draft = Draft::new(&includer.prose(lines.collect(), problems));
     let included = includer.excerpts.into_iter().map(|excerpt| excerpt.file);
-    directive::speeds(
-        &mut draft,
-        |query| (extras.speed)(root, query),
-        problems,
-    );
+    let speed = |query: &str| (extras.speed)(root, query);
+    directive::speeds(&mut draft, speed, problems);
     let values = value::take(&mut draft, problems);
     let (mut parts, masked) = directive::find(&draft, problems);
     let mut chapter = Chapter {
@@ -54,11 +51,8 @@ pub fn read(
     parts.sort_by_key(|(range, _)| range.start);
     for (range, part) in parts {
         let place = chapter.places.at(range.start).clone();
-        if chapter
-            .nodes
-            .last()
-            .is_some_and(|it| it.range.end > range.start)
-        {
+        let done = chapter.nodes.last().map_or(0, |last| last.range.end);
+        if range.start < done {
             let cause = "a directive cannot stand inside a formula or an image";
             problems.add(&place, cause);
         } else {
@@ -84,9 +78,8 @@ fn parse(chapter: &mut Chapter, problems: &mut Problems) {
     let parser =
         Parser::new_with_broken_link_callback(text, DIALECT, Some(undefined));
     for (_, link) in parser.reference_definitions().iter() {
-        chapter
-            .addresses
-            .push((link.span.clone(), link.dest.to_string()));
+        let address = (link.span.clone(), link.dest.to_string());
+        chapter.addresses.push(address);
     }
     for (event, range) in parser.into_offset_iter() {
         chapter.parsed.push((event.into_static(), range));
@@ -104,8 +97,8 @@ fn markdown_parts(
         let source = chapter.masked[range.clone()].trim_end();
         let part = match event {
             Event::Start(Tag::CodeBlock(kind)) => {
-                let (place, body) =
-                    (chapter.places.at(range.start), text_of(rest));
+                let place = chapter.places.at(range.start);
+                let body = words(inside(rest));
                 let fence = problems.check(place, fence(kind, source, &body));
                 let block = fence.and_then(|it| {
                     Block::read(root, place, it, &body, problems)
@@ -116,7 +109,7 @@ fn markdown_parts(
             }
             Event::Start(Tag::Image { dest_url, .. }) => Part::Image {
                 url: dest_url.to_string(),
-                alt: text_of(rest),
+                alt: words(inside(rest)),
             },
             Event::InlineMath(tex) | Event::DisplayMath(tex) => Part::Maths {
                 tex: tex.to_string(),
@@ -130,18 +123,6 @@ fn markdown_parts(
         parts.push((range.start..range.start + source.len(), part));
     }
     parts
-}
-
-/// The words of the element that these events open.
-fn text_of(events: &[(Event<'_>, Range<usize>)]) -> String {
-    let words = inside(events).iter().map(|(event, _)| match event {
-        Event::Text(text) | Event::Code(text) | Event::InlineMath(text) => {
-            &**text
-        }
-        Event::SoftBreak => " ",
-        _ => "",
-    });
-    words.collect()
 }
 
 /// What the opening fence says, if the block has two fences.
@@ -178,12 +159,10 @@ fn fence<'a>(
 /// Gives each output block to the Rust block just before it.
 fn pair_outputs(chapter: &mut Chapter, problems: &mut Problems) {
     for n in 0..chapter.nodes.len() {
-        let Part::Code(Some(output)) = chapter.nodes[n].part else {
-            continue;
+        let output = match chapter.nodes[n].part {
+            Part::Code(Some(it)) if chapter.blocks[it].info.output => it,
+            _ => continue,
         };
-        if !chapter.blocks[output].info.output {
-            continue;
-        }
         let touches = n > 0 && chapter.touches_next(n - 1).is_some();
         match touches.then(|| &chapter.nodes[n - 1].part) {
             Some(&Part::Code(Some(code))) if chapter.blocks[code].is_rust() => {

@@ -9,7 +9,7 @@ use super::outline::{Paragraph, Term};
 use super::page::Page;
 use super::{code, line_breaks, panel};
 use crate::escape::{curled, escape};
-use crate::model::{Check, Directive, Node, Part, Piece, Stub};
+use crate::model::{Directive, Node, Part, Stub};
 use crate::{maths, Item, Kind};
 
 impl Page<'_> {
@@ -103,12 +103,9 @@ impl Page<'_> {
             Directive::Label(label) => self.open(self.book.item(&label.id)?),
             Directive::Proof(id) => {
                 self.closing = "</div>";
-                let of = match id {
-                    Some(id) => {
-                        format!(" of {}", self.link(self.book.item(id)?, ""))
-                    }
-                    None => String::new(),
-                };
+                let of = id.iter().flat_map(|id| self.book.item(id));
+                let of = of.map(|it| format!(" of {}", self.link(it, "")));
+                let of = String::from_iter(of);
                 format!("<div class=\"proof\"><p class=\"proof-head\">Proof{of}.</p>")
             }
             Directive::Solution => {
@@ -117,24 +114,15 @@ impl Page<'_> {
                     + "<details class=\"solution\"><summary>Solution</summary>"
             }
             Directive::End => self.closing.into(),
-            Directive::Test(name) => self.evidence(Check::Test, name)?,
-            Directive::Lean(name) => self.evidence(Check::Lean, name)?,
+            Directive::Check(check, name) => self.evidence(*check, name)?,
             Directive::Cited(source) => {
+                let source = escape(source.trim_end_matches('.'));
                 format!(
-                    "<p class=\"cited\">Cited, not proved here: {}.</p>",
-                    escape(source.trim_end_matches('.'))
+                    "<p class=\"cited\">Cited, not proved here: {source}.</p>"
                 )
             }
             Directive::Insert { name, arguments } => {
-                let pieces = self.book.insert(self.chapter, name, arguments)?;
-                let pieces = pieces.into_iter().map(|piece| match piece {
-                    Piece::Markdown(markdown) => markdown,
-                    Piece::File { path, from } => {
-                        self.files.push((path, from));
-                        String::new()
-                    }
-                });
-                pieces.collect()
+                self.book.insert(self.chapter, name, arguments)?
             }
             Directive::Ref { .. } => unreachable!("a reference is inline"),
         })
@@ -175,7 +163,7 @@ impl Page<'_> {
         });
         format!(
             "<span class=\"label\"><a class=\"permalink\" href=\"{}\" title=\"Permanent link\">{name}</a> <span class=\"title\">{}</span>{}</span>",
-            self.href(&format!("cite/{}.html", item.label.id)),
+            self.chapter.href(&format!("cite/{}.html", item.label.id)),
             curled(&item.label.title),
             grade.unwrap_or_default(),
         )

@@ -5,24 +5,16 @@ use super::panel;
 use crate::escape::escape;
 use crate::job::Expect;
 use crate::model::{Block, Excerpt};
+use crate::pattern;
 
 pub fn block(page: &mut Page<'_>, block: &Block) -> String {
     // mdBook hides the lines, and wants their marks back.
-    let marked: Vec<String> = block
-        .lines
-        .iter()
-        .map(|line| match line.text.trim_start() {
-            _ if line.hidden => format!("# {}", line.text),
-            code if block.is_rust()
-                && (code == "#"
-                    || code.starts_with("# ")
-                    || code.starts_with("##")) =>
-            {
-                line.text.replacen('#', "##", 1)
-            }
-            _ => line.text.clone(),
-        })
-        .collect();
+    let marked = block.lines.iter().map(|line| match &line.text {
+        text if line.hidden => format!("# {text}"),
+        text if !block.is_rust() => text.clone(),
+        text => pattern!(r"^(\s*)#( |#|$)").replace(text, "$1##$2").into(),
+    });
+    let marked = Vec::from_iter(marked);
     let class = if block.info.output { "output" } else { "code" };
     let mut notes: Vec<String> = source(&block.excerpts).into_iter().collect();
     notes.extend(block.call.iter().map(|call| {
@@ -50,26 +42,12 @@ pub fn block(page: &mut Page<'_>, block: &Block) -> String {
             escape(&names.join(", "))
         )),
     });
-    if block
-        .program
-        .as_ref()
-        .is_some_and(|program| program.fragment)
-    {
-        notes.push(
-            "This is a fragment, which compiles only inside the crate.".into(),
-        );
-    }
-    let plain = block
-        .info
-        .plain
-        .as_ref()
-        .and_then(|id| page.book.item(id).ok());
-    notes.extend(plain.map(|plain| {
-        format!(
-            "{} does the same job, and stands alone.",
-            page.link(plain, "")
-        )
-    }));
+    let fragment = "This is a fragment, which compiles only inside the crate.";
+    let fragments = block.program.iter().filter(|program| program.fragment);
+    notes.extend(fragments.map(|_| fragment.into()));
+    let plain = block.info.plain.iter().flat_map(|id| page.book.item(id));
+    let same = " does the same job, and stands alone.";
+    notes.extend(plain.map(|plain| page.link(plain, "") + same));
     let offer = panel::offer(page, block, !notes.is_empty());
     notes.extend(offer.playground);
     let html = pre(class, &block.info.language, &marked.join("\n"), &notes);

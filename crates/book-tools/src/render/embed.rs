@@ -9,19 +9,12 @@ use crate::pattern;
 /// from which it would make a heading's id, and the finished page gets the HTML.
 #[derive(Default)]
 pub struct Embeds {
-    at_once: bool,
+    /// The HTML goes in at once: the `mdbook` program gives us no last pass.
+    pub at_once: bool,
     html: Vec<String>,
 }
 
 impl Embeds {
-    /// Puts the HTML in at once: the `mdbook` program gives us no last pass.
-    pub fn at_once() -> Self {
-        Self {
-            at_once: true,
-            ..Self::default()
-        }
-    }
-
     pub fn add(&mut self, html: &str, words: &str) -> String {
         if self.at_once {
             return protect(html);

@@ -25,7 +25,7 @@ pub fn append(page: &mut String, formula: &str, following: &str) -> usize {
     *page += &if before.is_empty() && after.is_empty() {
         formula.to_owned()
     } else {
-        format!("<span class=\"glued\">{before}{formula}{after}</span>")
+        format!("<span class=\"unbroken\">{before}{formula}{after}</span>")
     };
     taken
 }
@@ -65,17 +65,17 @@ mod tests {
     }
 
     #[test]
-    fn only_what_touches_a_formula_is_glued_to_it() {
-        let glue = |before: &str, after: &str| {
+    fn only_what_touches_a_formula_is_kept_with_it() {
+        let append_to = |before: &str, after: &str| {
             let mut page = before.to_owned();
             let taken = super::append(&mut page, "X", after);
             (page + &after[taken..])
-                .replace("<span class=\"glued\">", "[")
+                .replace("<span class=\"unbroken\">", "[")
                 .replace("</span>", "]")
         };
-        assert_eq!(glue("so ", " is"), "so X is");
-        assert_eq!(glue("so (", "), and"), "so [(X),] and");
-        assert_eq!(glue("*the ", "th.* Then"), "*the [Xth.]* Then");
-        assert_eq!(glue("", "”"), "[X”]");
+        assert_eq!(append_to("so ", " is"), "so X is");
+        assert_eq!(append_to("so (", "), and"), "so [(X),] and");
+        assert_eq!(append_to("*the ", "th.* Then"), "*the [Xth.]* Then");
+        assert_eq!(append_to("", "”"), "[X”]");
     }
 }

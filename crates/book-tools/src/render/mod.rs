@@ -2,10 +2,10 @@
 
 mod chapter;
 mod code;
-mod dead_links;
 mod embed;
 mod evidence;
 mod line_breaks;
+mod links;
 pub mod outline;
 mod page;
 mod panel;
@@ -14,8 +14,6 @@ mod preview;
 mod rendered;
 mod search;
 pub mod site;
-mod spelling;
-mod staging;
 
 pub use code::pre;
 pub use page::link;

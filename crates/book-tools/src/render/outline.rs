@@ -44,7 +44,7 @@ pub struct Term {
 pub fn outline(book: &Book, chapter: &Chapter) -> Vec<Paragraph> {
     let (mut done, mut last) = (Vec::new(), Paragraph::default());
     let (mut in_solution, mut bold_from) = (false, 0);
-    for (event, range) in chapter.events() {
+    for (event, range) in chapter.parsed.iter().cloned() {
         let nodes = &chapter.nodes;
         let node = nodes.binary_search_by_key(&range.start, |n| n.range.start);
         let part = node.ok().map(|n| &nodes[n].part);
@@ -125,7 +125,7 @@ fn words(book: &Book, chapter: &Chapter, at: &Range<usize>) -> Option<String> {
 }
 
 fn says(book: &Book, chapter: &Chapter, part: &Part) -> Option<String> {
-    use Directive::{Cited, Lean, Ref, Test};
+    use Directive::{Check, Cited, Ref};
     Some(match part {
         Part::Maths { tex, display } => {
             maths::typeset(tex, *display).ok()?.plain.clone()
@@ -135,7 +135,7 @@ fn says(book: &Book, chapter: &Chapter, part: &Part) -> Option<String> {
             book.item(id).ok()?.name()
         }
         Part::Directive(Ref { text, .. } | Cited(text)) => text.clone(),
-        Part::Directive(Test(name) | Lean(name)) => name.clone(),
+        Part::Directive(Check(_, name)) => name.clone(),
         _ => return None,
     })
 }

@@ -1,7 +1,5 @@
 //! What every part of a page may ask about it.
 
-use std::path::PathBuf;
-
 use super::embed::Embeds;
 use crate::cite::Edition;
 use crate::escape::{curled, escape};
@@ -14,8 +12,6 @@ pub struct Page<'a> {
     pub chapter: &'a Chapter,
     pub edition: &'a Edition,
     pub embeds: &'a mut Embeds,
-    /// The files that its inserts bring: where each goes, and where it is.
-    pub(super) files: Vec<(String, PathBuf)>,
     /// What closes the open theorem, proof or exercise.
     pub(super) closing: &'static str,
     /// What stands between the open exercise and its solution.
@@ -25,11 +21,6 @@ pub struct Page<'a> {
 }
 
 impl Page<'_> {
-    /// A link from this page to a path given from the root of the site.
-    pub fn href(&self, path: &str) -> String {
-        self.chapter.href(path)
-    }
-
     pub fn link(&self, item: &Item, text: &str) -> String {
         link(self.book, self.chapter, item, text)
     }
@@ -37,15 +28,11 @@ impl Page<'_> {
 
 /// A link to an item, with its name for text unless `text` is given.
 pub fn link(book: &Book, from: &Chapter, item: &Item, text: &str) -> String {
-    let text = if text.is_empty() {
-        item.name()
-    } else {
-        text.into()
-    };
+    let name = item.name();
     format!(
         "<a class=\"ref\" href=\"{}\" title=\"{}\">{}</a>",
         from.href(&book.link_to(item)),
         escape(&item.label.title),
-        curled(&text)
+        curled(if text.is_empty() { &name } else { text })
     )
 }

@@ -41,14 +41,14 @@ pub fn cite(page: &Page<'_>, item: &Item) -> String {
     }
 
     let mut links = Vec::new();
-    if let Content::Image { source, .. } = content::of(book, item) {
+    if let Content::Image(source, _) = content::of(book, item) {
         links.extend(source.link(item).map(|file| {
-            let href = page.href(&file);
+            let href = page.chapter.href(&file);
             format!("<a href=\"{href}\" download>The figure as a file</a>")
         }));
     }
     if book.chapters.iter().any(|chapter| chapter.page() == GUIDE) {
-        let href = page.href(GUIDE);
+        let href = page.chapter.href(GUIDE);
         links.push(format!(
             "<a href=\"{href}\">How to cite, and to run code</a>"
         ));

@@ -11,9 +11,8 @@ use std::{fs, io};
 use anyhow::Result;
 use mdbook_preprocessor::Preprocessor;
 
-use super::embed::Embeds;
 use super::rendered::Rendered;
-use super::site::Chapters;
+use crate::model::SiteFile;
 use crate::{files, Book};
 
 const HEADING: &str = "# The preprocessor made these:\n/.gitignore\n";
@@ -26,45 +25,33 @@ pub fn run(
 ) -> Result<()> {
     let (context, theirs) = mdbook_preprocessor::parse_input(io::stdin())?;
     let book = book()?;
-    let rendered = Rendered::of(&book, Embeds::at_once())?;
+    let rendered = Rendered::of(&book, true)?;
     match context.renderer.as_str() {
         "test" => test()?,
         _ => put_beside_chapters(&book.root.join("book"), &rendered.files)?,
     }
-    let ours = Chapters(rendered.chapters).run(&context, theirs)?;
+    let ours = rendered.chapters.run(&context, theirs)?;
     Ok(serde_json::to_writer(io::stdout().lock(), &ours)?)
 }
 
-fn put_beside_chapters(book: &Path, new: &[(String, Vec<u8>)]) -> Result<()> {
+fn put_beside_chapters(book: &Path, new: &[SiteFile]) -> Result<()> {
     let list = book.join(".gitignore");
     let text = fs::read_to_string(&list).unwrap_or_default();
     let (authors, ours) = text.split_once(HEADING).unwrap_or((&text, ""));
-    let old: Vec<&str> = ours
-        .lines()
-        .filter_map(|it| it.strip_prefix("/src/"))
-        .collect();
+    let old =
+        Vec::from_iter(ours.lines().filter_map(|it| it.strip_prefix("/src/")));
     let place = |path: &str| book.join("src").join(path);
     // An author's file is never replaced.
-    let free = |path: &str| old.contains(&path) || !place(path).exists();
-    let new: Vec<_> = new.iter().filter(|(path, _)| free(path)).collect();
-    for path in old
-        .iter()
-        .filter(|&old| new.iter().all(|new| new.0 != *old))
-    {
+    let is_ours = |path: &str| old.contains(&path) || !place(path).exists();
+    let new = Vec::from_iter(new.iter().filter(|(path, _)| is_ours(path)));
+    let is_gone = |old: &&&str| new.iter().all(|new| new.0 != **old);
+    for path in old.iter().filter(is_gone) {
         _ = fs::remove_file(place(path));
     }
-    let lines: String =
-        new.iter().map(|new| format!("/src/{}\n", new.0)).collect();
-    let authors: String =
-        authors.lines().flat_map(|line| [line, "\n"]).collect();
-    files::write(&list, authors + HEADING + &lines)?;
-    for (path, contents) in new {
-        let file = place(path);
-        // A file that is touched would make `mdbook serve` build again.
-        if fs::read(&file).ok().as_ref() != Some(contents) {
-            fs::create_dir_all(file.parent().unwrap_or(book))?;
-            fs::write(file, contents)?;
-        }
-    }
-    Ok(())
+    let mut text = String::from_iter(authors.lines().flat_map(|it| [it, "\n"]));
+    text += HEADING;
+    text.extend(new.iter().map(|new| format!("/src/{}\n", new.0)));
+    files::write(&list, text)?;
+    new.iter()
+        .try_for_each(|(path, contents)| files::write(&place(path), contents))
 }

@@ -7,25 +7,17 @@ use mdbook_markdown::pulldown_cmark::{html, Parser};
 use super::page::Page;
 use super::pre;
 use crate::markdown::DIALECT;
-use crate::model::{Directive, Part};
+use crate::model::Directive::{Check, End, Solution};
+use crate::model::Part;
 use crate::Item;
 
 impl Page<'_> {
     /// The item with its label, and without what is folded.
     pub(super) fn preview(&mut self, item: &Item) -> Result<String> {
-        let mut nodes = self.chapter.nodes.iter().skip_while(|node| {
-            !matches!(&node.part, Part::Directive(Directive::Label(label))
-                if label.id == item.label.id)
-        });
-        let start = nodes.next().map_or(0, |label| label.range.end);
-        let next = nodes.find(|node| match &node.part {
-            Part::Directive(it) => matches!(
-                it,
-                Directive::Solution
-                    | Directive::End
-                    | Directive::Test(_)
-                    | Directive::Lean(_)
-            ),
+        let nodes = &self.chapter.nodes[item.node..];
+        let start = nodes[0].range.end;
+        let next = nodes[1..].iter().find(|node| match &node.part {
+            Part::Directive(it) => matches!(it, Solution | End | Check(..)),
             _ => !item.label.has_end(),
         });
         let markdown = match (self.book.block_of(item), next) {

@@ -2,9 +2,10 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
-use std::{fs, ptr};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
+use mdbook_preprocessor::book::Book as TheirBook;
+use mdbook_preprocessor::{Preprocessor, PreprocessorContext};
 
 use super::embed::Embeds;
 use super::outline::outline;
@@ -12,26 +13,24 @@ use super::page::Page;
 use super::search;
 use crate::cite::{listings, Edition};
 use crate::escape::escape;
-use crate::{pattern, Book, Item};
+use crate::model::SiteFile;
+use crate::{pattern, Book};
 
 #[derive(Default)]
 pub struct Rendered {
-    /// Each chapter's Markdown for mdBook, by its path under `book/src`.
-    pub chapters: HashMap<PathBuf, String>,
-    /// What goes beside the pages, by its path from the root of the site.
-    pub files: Vec<(String, Vec<u8>)>,
+    pub chapters: Chapters,
+    /// What goes beside the pages.
+    pub files: Vec<SiteFile>,
     embeds: Embeds,
     descriptions: HashMap<String, String>,
 }
 
 impl Rendered {
-    /// Fails only for a book that has not passed its checks.
-    pub fn of(book: &Book, embeds: Embeds) -> Result<Self> {
-        let mut all = Self {
-            embeds,
-            ..Self::default()
-        };
-        let edition = Edition::of(book);
+    /// Fails only for a book that has not passed its checks. With `at_once`,
+    /// the pages need no [`finish`](Self::finish).
+    pub fn of(book: &Book, at_once: bool) -> Result<Self> {
+        let (mut all, edition) = (Self::default(), Edition::of(book));
+        all.embeds.at_once = at_once;
         let outlines =
             Vec::from_iter(book.chosen().map(|it| (it, outline(book, it))));
         for (chapter, paragraphs) in &outlines {
@@ -40,33 +39,22 @@ impl Rendered {
                 chapter,
                 edition: &edition,
                 embeds: &mut all.embeds,
-                files: Vec::new(),
                 closing: "",
                 marking: String::new(),
                 after_next: None,
             };
             let path = PathBuf::from(&chapter.entry.path);
-            all.chapters.insert(path, page.render(paragraphs)?);
-            for (path, from) in &page.files {
-                all.files.push((path.clone(), fs::read(from)?));
-            }
-            let home = |item: &Item| &book.chapters[item.chapter];
-            for item in book.items().filter(|it| ptr::eq(home(it), *chapter)) {
+            all.chapters.0.insert(path, page.render(paragraphs)?);
+            for item in book.items_in(chapter) {
                 let path = format!("previews/{}.js", item.anchor());
-                all.files.push((path, page.preview(item)?.into()));
+                all.files.push((path, page.preview(item)?));
             }
             let description = search::description(paragraphs);
             all.descriptions.insert(chapter.page(), description);
         }
         let index = search::index(book, &outlines);
-        all.files.push(("search/index.js".into(), index.into()));
-        for &(path, make) in book.extras.files {
-            let file =
-                make(book).with_context(|| format!("cannot make {path}"))?;
-            if !file.is_empty() {
-                all.files.push((path.into(), file.into()));
-            }
-        }
+        all.files.push(("search/index.js".into(), index));
+        all.files.extend((book.extras.files)(book)?);
         all.files.extend(listings::files(book)?);
         Ok(all)
     }
@@ -80,5 +68,28 @@ impl Rendered {
         };
         let usual = pattern!(r#"<meta name="description" content="([^"]*)">"#);
         self.embeds.fill(&usual.replace(html, describe))
+    }
+}
+
+/// Each chapter's finished Markdown, by its path under `book/src`.
+#[derive(Clone, Default)]
+pub struct Chapters(HashMap<PathBuf, String>);
+
+impl Preprocessor for Chapters {
+    fn name(&self) -> &str {
+        "euclid"
+    }
+
+    fn run(
+        &self,
+        _: &PreprocessorContext,
+        mut book: TheirBook,
+    ) -> Result<TheirBook> {
+        book.for_each_chapter_mut(|chapter| {
+            let path = chapter.source_path.clone().unwrap_or_default();
+            let ours = self.0.get(path.strip_prefix(".").unwrap_or(&path));
+            chapter.content = ours.unwrap_or(&chapter.content).clone();
+        });
+        Ok(book)
     }
 }

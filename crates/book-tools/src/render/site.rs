@@ -1,19 +1,18 @@
 //! The rendered site, made by mdBook and put in place whole or not at all.
 
-use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use mdbook_driver::MDBook;
-use mdbook_preprocessor::{Preprocessor, PreprocessorContext};
+use tempfile::TempDir;
+use walkdir::WalkDir;
 
-use super::embed::Embeds;
+use super::links;
 use super::rendered::Rendered;
-use super::{dead_links, spelling, staging};
 use crate::cite::listings;
 use crate::model::SOURCE;
-use crate::{files, url, Book};
+use crate::{files, url, Book, Problems};
 
 /// Where the site goes, from the root of the repository.
 pub const FOLDER: &str = "book/book";
@@ -21,45 +20,41 @@ pub const FOLDER: &str = "book/book";
 /// Renders a checked book into its folder, and returns the path of its first
 /// page.
 pub fn build(book: &Book) -> Result<PathBuf> {
-    let site = book.root.join(FOLDER);
-    staging::replace(&site, |new| write(book, new))?;
+    let (site, beside) = (book.root.join(FOLDER), book.root.join("book"));
+    // Builds take turns, where the disk allows. So one that was killed has left
+    // whatever is in the way.
+    let _turn = files::lock(&beside);
+    _ = fs::remove_dir_all(beside.join(".site-next"));
+    let mut staging = tempfile::Builder::new();
+    let staging = staging
+        .prefix(".site-next")
+        .rand_bytes(0)
+        .tempdir_in(beside)?;
+    let [new, old] = ["new", "old"].map(|name| staging.path().join(name));
+    write(book, &new)?;
+    _ = fs::rename(&site, &old);
+    fs::rename(new, &site)
+        .inspect_err(|_| _ = fs::rename(old, &site))
+        .with_context(|| format!("cannot replace {}", site.display()))?;
     Ok(site.join("index.html"))
 }
 
 /// Writes the whole site of a checked book into a folder.
 pub fn write(book: &Book, folder: &Path) -> Result<()> {
-    let mut rendered = Rendered::of(book, Embeds::default())?;
-    let chapters = Chapters(std::mem::take(&mut rendered.chapters));
+    let rendered = Rendered::of(book, false)?;
     let mut config = book.config.clone();
     config.build.build_dir = folder.into();
     config.build.use_default_preprocessors = false;
-    // mdBook stops at a file that it cannot copy.
-    let copy = files::without_dead_links(&book.root.join(SOURCE))?;
-    if let Some(copy) = &copy {
-        config.book.src = copy.path().into();
-    }
-    let mut mdbook = MDBook::load_with_config_and_summary(
-        book.root.join("book"),
-        config,
-        book.summary.clone(),
-    )?;
-    mdbook.with_preprocessor(chapters).build()?;
-    spelling::respell_links(book, folder)?;
+    let copy = without_dead_links(&book.root.join(SOURCE))?;
+    config.book.src =
+        copy.as_ref().map_or(config.book.src, |it| it.path().into());
+    let (root, summary) = (book.root.join("book"), book.summary.clone());
+    MDBook::load_with_config_and_summary(root, config, summary)?
+        .with_preprocessor(rendered.chapters.clone())
+        .build()?;
 
-    let copies = ["index.html", "print.html"].map(String::from);
-    for page in book.chosen().map(|chapter| chapter.page()).chain(copies) {
-        let file = folder.join(&page);
-        if file.exists() {
-            fs::write(
-                &file,
-                rendered.finish(&page, &fs::read_to_string(&file)?),
-            )?;
-        }
-    }
-    for (path, contents) in rendered.files {
-        let file = folder.join(path);
-        fs::create_dir_all(file.parent().unwrap_or(folder))?;
-        fs::write(file, contents)?;
+    for (path, contents) in &rendered.files {
+        files::write(&folder.join(path), contents)?;
     }
     // mdBook copies the first chapter there, with links that suit its folder.
     let first = book.chapters.first().map(|chapter| chapter.page());
@@ -67,34 +62,33 @@ pub fn write(book: &Book, folder: &Path) -> Result<()> {
         let page = listings::redirect(&url::encode(&first), &first);
         fs::write(folder.join("index.html"), page)?;
     }
-    dead_links::refuse(book, folder)
+    // An author's own HTML is only copied.
+    let mut pages = files::files_under(folder, "");
+    pages.retain(|page| !book.files.contains(&format!("{SOURCE}{page}")));
+    let mut problems = Problems::default();
+    for page in pages.iter().filter(|page| page.ends_with(".html")) {
+        let file = folder.join(page);
+        let mut html = rendered.finish(page, &fs::read_to_string(&file)?);
+        // A page with a base is served anywhere.
+        if !html.contains("<base href=") {
+            html = links::follow(book, folder, (page, &html), &mut problems);
+        }
+        files::write(&file, html)?;
+    }
+    problems.refuse()
 }
 
-/// Each chapter's finished Markdown, by its path under `book/src`.
-pub(super) struct Chapters(pub HashMap<PathBuf, String>);
-
-impl Preprocessor for Chapters {
-    fn name(&self) -> &str {
-        "euclid"
+/// A copy of a folder without its links that lead nowhere, if it has any.
+/// Emacs marks a file that has unsaved edits with one, and mdBook stops at it.
+fn without_dead_links(folder: &Path) -> Result<Option<TempDir>> {
+    let all = || WalkDir::new(folder).follow_links(true).into_iter();
+    if all().all(|entry| entry.is_ok()) {
+        return Ok(None);
     }
-
-    fn run(
-        &self,
-        _: &PreprocessorContext,
-        mut book: mdbook_preprocessor::book::Book,
-    ) -> Result<mdbook_preprocessor::book::Book> {
-        book.for_each_chapter_mut(|chapter| {
-            let path: PathBuf = chapter
-                .source_path
-                .iter()
-                .flat_map(|path| path.components())
-                .collect();
-            if let Some(markdown) =
-                self.0.get(path.strip_prefix(".").unwrap_or(&path))
-            {
-                chapter.content.clone_from(markdown);
-            }
-        });
-        Ok(book)
+    let copy = TempDir::new()?;
+    for entry in all().flatten().filter(|it| it.file_type().is_file()) {
+        let new = copy.path().join(entry.path().strip_prefix(folder)?);
+        files::write(&new, fs::read(entry.path())?)?;
     }
+    Ok(Some(copy))
 }

@@ -10,9 +10,10 @@ mod text;
 
 pub use text::{text, url};
 
-use super::content::{self, cited, Content, Supplement};
+use super::content::{self, cited, Content};
 use super::passage::{Passage, Refer};
 use super::Edition;
+use crate::model::Supplement;
 use crate::{Book, Item, Kind};
 
 impl Edition {
@@ -61,7 +62,7 @@ impl Edition {
         let write = |passage: &Passage<'_>| passage.markdown(&self.root, refer);
         let mut body = match content::of(book, item) {
             Content::Code(block) => text::listing(&block.shown())?,
-            Content::Image { source, alt } => {
+            Content::Image(source, alt) => {
                 let link = source.link(item).map(|file| {
                     let file = url(&self.link(&file));
                     format!("\n\\href{{{file}}}{{See the picture.}}")

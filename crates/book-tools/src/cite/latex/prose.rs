@@ -1,49 +1,29 @@
 //! From Markdown to LaTeX.
 
-use mdbook_markdown::pulldown_cmark::{Alignment, Event, Parser, Tag, TagEnd};
+use mdbook_markdown::pulldown_cmark::{Alignment, Event, Parser, Tag};
 
 use super::maths::maths;
 use super::text::{code, listing, text, url};
-use crate::markdown::DIALECT;
+use crate::markdown::{self, words, Events, DIALECT};
 use crate::pattern;
 
 pub fn prose(markdown: &str) -> Result<String, String> {
-    let events: Vec<Event<'_>> = Parser::new_ext(markdown, DIALECT).collect();
-    let writer = Writer {
-        all: &events,
-        in_note: false,
-    };
-    Ok(writer.write(&events)?.trim().to_owned())
+    let parser = Parser::new_ext(markdown, DIALECT);
+    let all = &Vec::from_iter(parser.into_offset_iter());
+    let in_note = false;
+    Ok(Writer { all, in_note }.write(all)?.trim().to_owned())
 }
-
-type Events<'a> = &'a [Event<'a>];
 
 /// Each outermost event, with those inside it if it opens something.
 fn children(mut events: Events<'_>) -> Vec<(&Event<'_>, Events<'_>)> {
     let mut children = Vec::new();
-    while let Some(first) = events.first() {
-        let mut depth = 0;
-        let last = events.iter().position(|event| {
-            depth += i32::from(matches!(event, Event::Start(_)));
-            depth -= i32::from(matches!(event, Event::End(_)));
-            depth == 0
-        });
-        let last = last.unwrap_or(events.len() - 1);
-        children.push((first, events.get(1..last).unwrap_or_default()));
-        events = &events[last + 1..];
+    while let Some((first, _)) = events.first() {
+        let inside = markdown::inside(events);
+        let end = usize::from(matches!(first, Event::Start(_)));
+        children.push((first, inside));
+        events = &events[1 + inside.len() + end..];
     }
     children
-}
-
-/// The text of some events, without their markup.
-fn bare(events: Events<'_>) -> String {
-    let words = events.iter().filter_map(|event| match event {
-        Event::Text(words) | Event::Code(words) | Event::Html(words) => {
-            Some(&**words)
-        }
-        _ => None,
-    });
-    words.collect()
 }
 
 struct Writer<'a> {
@@ -59,7 +39,10 @@ impl Writer<'_> {
             // A blank line before a display would leave a blank line on paper.
             let opens_display = matches!(
                 (event, inside),
-                (Event::Start(Tag::Paragraph), [Event::DisplayMath(_), ..])
+                (
+                    Event::Start(Tag::Paragraph),
+                    [(Event::DisplayMath(_), _), ..]
+                )
             );
             if opens_display && tex.ends_with("\n\n") {
                 tex.pop();
@@ -70,9 +53,7 @@ impl Writer<'_> {
                 Event::Code(words) => code(words)?,
                 Event::InlineMath(formula) => maths(formula, false)?,
                 Event::DisplayMath(formula) => maths(formula, true)?,
-                Event::Html(markup) | Event::InlineHtml(markup) => {
-                    html(markup)?
-                }
+                Event::Html(tag) | Event::InlineHtml(tag) => html(tag)?,
                 Event::FootnoteReference(name) => self.footnote(name)?,
                 Event::SoftBreak if tex.ends_with('\n') => String::new(),
                 Event::SoftBreak => "\n".into(),
@@ -121,13 +102,11 @@ impl Writer<'_> {
             Tag::BlockQuote(_) => environment("quote", ""),
             Tag::List(None) => environment("itemize", ""),
             Tag::List(Some(1)) => environment("enumerate", ""),
-            Tag::List(Some(first)) => environment(
-                "enumerate",
-                &format!(
-                    "\\setcounter{{\\csname @enumctr\\endcsname}}{{{}}}",
-                    i128::from(*first) - 1
-                ),
-            ),
+            Tag::List(Some(first)) => {
+                let counter = r"\setcounter{\csname @enumctr\endcsname}";
+                let last = i128::from(*first) - 1;
+                environment("enumerate", &format!("{counter}{{{last}}}"))
+            }
             Tag::Item => Ok(format!("\\item {}\n", guarded(body()?))),
             Tag::DefinitionList => environment("description", ""),
             Tag::DefinitionListTitle => Ok(format!("\\item[{{{}}}] ", body()?)),
@@ -135,10 +114,10 @@ impl Writer<'_> {
                 Err("a footnote cannot hold a block of code".into())
             }
             Tag::CodeBlock(_) => {
-                Ok(format!("\n{}\n\n", listing(&bare(inside))?))
+                Ok(format!("\n{}\n\n", listing(&words(inside))?))
             }
             Tag::Table(columns) => self.table(columns, inside),
-            Tag::HtmlBlock => Ok(html(&bare(inside))? + "\n"),
+            Tag::HtmlBlock => Ok(html(&words(inside))? + "\n"),
             Tag::Strikethrough => Err("it has struck-out text".into()),
             // A note is set where it is called, and a table sets its own parts.
             Tag::FootnoteDefinition(_)
@@ -153,17 +132,15 @@ impl Writer<'_> {
         if self.in_note {
             return Err("a footnote cannot have a footnote".into());
         }
-        let opens = |event: &Event<'_>| {
+        let opens = |(event, _): &(Event<'_>, _)| {
             matches!(event, Event::Start(Tag::FootnoteDefinition(other))
                 if other.to_lowercase() == name.to_lowercase())
         };
         let start = self.all.iter().position(opens);
         let start = start.ok_or(format!("it has no footnote `{name}`"))?;
-        let writer = Writer {
-            in_note: true,
-            ..*self
-        };
-        let note = writer.write(children(&self.all[start..])[0].1)?;
+        let (all, in_note) = (self.all, true);
+        let note = markdown::inside(&all[start..]);
+        let note = Writer { all, in_note }.write(note)?;
         Ok(format!("\\footnote{{{}}}", note.trim()))
     }
 
@@ -176,27 +153,22 @@ impl Writer<'_> {
         const LINE: usize = 60;
         /// The space between two columns, in characters.
         const GAP: usize = 3;
-        if inside
-            .iter()
-            .any(|e| matches!(e, Event::FootnoteReference(_)))
-        {
+        let mut events = inside.iter().map(|(event, _)| event);
+        if events.any(|it| matches!(it, Event::FootnoteReference(_))) {
             return Err("a table cannot have a footnote".into());
         }
         let mut widths = vec![1; columns.len()];
         let mut rows = String::new();
         for (row, cells) in children(inside) {
             let mut set = Vec::new();
-            for ((_, cell), width) in
-                children(cells).into_iter().zip(&mut widths)
-            {
+            for ((_, cell), width) in children(cells).iter().zip(&mut widths) {
                 let tex = self.write(cell)?;
                 let markup = pattern!(r"\\href\{[^}]*\}|\\[a-zA-Z]+|[{}$^_]");
                 *width = markup.replace_all(&tex, "").len().max(*width);
                 set.push(guarded(tex));
             }
             rows += &format!("{} \\tabularnewline\n", set.join(" & "));
-            if matches!(row, Event::Start(tag) if tag.to_end() == TagEnd::TableHead)
-            {
+            if *row == Event::Start(Tag::TableHead) {
                 rows += "\\hline\n";
             }
         }
@@ -208,10 +180,8 @@ impl Writer<'_> {
         let left = room.saturating_sub(short).max(fair);
         let formats = columns.iter().zip(widths).map(|column| match column {
             (_, width) if width > fair && long > left => {
-                format!(
-                    "p{{0.{:02}\\linewidth}}",
-                    100 * left * width / long / LINE
-                )
+                let share = 100 * left * width / long / LINE;
+                format!("p{{0.{share:02}\\linewidth}}")
             }
             (Alignment::Right, _) => "r".into(),
             (Alignment::Center, _) => "c".into(),
@@ -227,11 +197,7 @@ impl Writer<'_> {
 
 /// Text that the command before it will not take for an option.
 fn guarded(tex: String) -> String {
-    if tex.starts_with(['[', '*']) {
-        format!("{{}}{tex}")
-    } else {
-        tex
-    }
+    pattern!(r"^[\[*]").replace(&tex, "{}$0").into()
 }
 
 /// The tags that only dress their text. Others are refused.
@@ -239,10 +205,11 @@ fn html(markup: &str) -> Result<String, String> {
     let piece = pattern!(r"(?s)<!--.*?-->|<(/?)([a-zA-Z0-9]+)[^>]*>|([^<]+|<)");
     let mut tex = String::new();
     for found in piece.captures_iter(markup) {
-        if let Some(words) = found.get(3) {
+        if let Some(between) = found.get(3) {
             // As Markdown, for the sake of its entities.
-            let events: Vec<_> = Parser::new(words.as_str().trim()).collect();
-            tex += &format!(" {} ", text(&bare(&events))?);
+            let events =
+                Parser::new(between.as_str().trim()).into_offset_iter();
+            tex += &format!(" {} ", text(&words(&Vec::from_iter(events)))?);
         }
         let Some(name) = found.get(2) else { continue };
         let opening = match name.as_str().to_lowercase().as_str() {

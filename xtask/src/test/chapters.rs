@@ -1,0 +1,31 @@
+//! All that `build` checks, and then the ids and the benchmark's data.
+
+use anyhow::Result;
+use book_figures::speed::{self, Speed, FILE};
+use book_figures::speed_query;
+use book_tools::{bless, site};
+
+use super::Run;
+
+pub fn run(run: &mut Run<'_>) -> Result<()> {
+    let (book, root) = (run.book, &run.project.root);
+    book.check_computed(&mut run.problems);
+    // What passes must also build, and mdBook can still object.
+    if run.options.chapter.is_none() && run.problems.is_empty() {
+        site::write(book, run.site)?;
+    }
+    if Speed::load(root).is_ok_and(|speed| speed.is_stale(root)) {
+        eprintln!(
+            "note: {FILE} is not of the present kernels (source {}), as the \
+             pages say; `cargo xtask bench` measures them",
+            speed::kernels(root)
+        );
+    }
+    speed_query::readmes(root, run.options.bless, &mut run.problems)?;
+    let failed = book.chosen().filter(|it| run.problems.concern(&it.files));
+    run.tally(book.chosen().count(), failed.count(), "");
+    for note in bless::unblessed(book, &run.problems) {
+        run.warn(&note.place, note.cause);
+    }
+    Ok(())
+}
