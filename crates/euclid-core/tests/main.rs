@@ -1,7 +1,6 @@
-//! The crate's tests, as one program.
+//! The tests of the production API, and the programs of the first release.
 
 mod api;
-mod chapters;
 #[cfg(feature = "bigint")]
 #[rustfmt::skip]
 mod released;

@@ -7,25 +7,32 @@ use anyhow::{ensure, Result};
 use book_tools::model::Check;
 use book_tools::pattern;
 
+use super::package::{self, Package};
 use super::Run;
 use crate::programs;
 
-const CRATE: &str = "-p euclid-core --all-features";
+const OPTIMISED: &str = "--profile optimised";
 
 /// Runs all the crate's tests, or only those that the chosen chapters rely on,
 /// and requires that those are among the passes.
 pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
-    let shown = run.book.shown_tests();
-    let wanted = [&shown[..], &run.book.named(Check::Test)].concat();
+    let wanted = [run.book.shown_tests(), run.book.named(Check::Test)].concat();
     let names = Vec::from_iter(wanted.iter().map(|(name, _)| *name)).join(" ");
-    // A theorem's test is under `tests`, but a block may show any.
-    let arguments = match run.options.chapter {
-        None => format!("{CRATE} --all-targets --"),
-        _ if wanted.is_empty() => return Ok(()),
-        _ if shown.is_empty() => format!("{CRATE} --test * -- {names}"),
-        _ => format!("{CRATE} --all-targets -- {names}"),
+    let is_a_chapters = |(name, _): &(&str, _)| {
+        let found = run.book.sources.find(Check::Test, name);
+        found.is_ok_and(|it| it.excerpt.file.contains("/tests/chapters/"))
     };
-    let passes = passes(run, &arguments)?;
+    // A few tests take longer to compile than to run, and all of them the reverse.
+    let arguments = match run.options.chapter {
+        None => format!("--all-targets {OPTIMISED} --"),
+        _ if wanted.is_empty() => return Ok(()),
+        _ if wanted.iter().all(is_a_chapters) => {
+            format!("--test chapters -- {names}")
+        }
+        _ => format!("--all-targets -- {names}"),
+    };
+    let arguments = format!("-p euclid-core --all-features {arguments}");
+    let passes = passes(run, run.project.cargo(&testing(&arguments)))?;
     for (name, place) in wanted {
         if !passes.iter().any(|passed| passed == name) {
             let cause = format!("the test `{name}` did not run and pass");
@@ -35,11 +42,20 @@ pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
     Ok(())
 }
 
+/// On a copy of edition 2024, from which on rustdoc makes one program of them all.
+/// `.ci/crate` runs them one by one, in the crate's own edition.
 pub fn doctests(run: &mut Run<'_>) -> Result<()> {
-    match run.options.chapter {
-        None => test(run, &format!("{CRATE} --doc --")),
-        Some(_) => Ok(()),
+    if run.options.chapter.is_some() {
+        return Ok(());
     }
+    let manifest = toml::toml! {
+        package = { name = "", edition = "2024" }
+        lib = { name = "euclid_core" }
+    };
+    let copy = package::copy_of_crate(run.project, manifest)?;
+    let package = Package::new(run.project, "doctests", copy)?;
+    let arguments = testing(&format!("--all-features --doc {OPTIMISED} --"));
+    passes(run, package.cargo(&arguments)).map(drop)
 }
 
 pub fn languages(run: &mut Run<'_>) -> Result<()> {
@@ -63,12 +79,15 @@ pub fn mdbook(run: &mut Run<'_>) -> Result<()> {
 
 /// Runs the tests that the arguments of `cargo test` pick.
 pub fn test(run: &mut Run<'_>, arguments: &str) -> Result<()> {
-    passes(run, arguments).map(drop)
+    passes(run, run.project.cargo(&testing(arguments))).map(drop)
 }
 
-fn passes(run: &mut Run<'_>, arguments: &str) -> Result<Vec<String>> {
-    let arguments = format!("test --no-fail-fast {arguments} --color never");
-    let (passes, failed) = count(&mut run.project.cargo(&arguments))?;
+fn testing(arguments: &str) -> String {
+    format!("test --no-fail-fast {arguments} --color never")
+}
+
+fn passes(run: &mut Run<'_>, mut cargo: Command) -> Result<Vec<String>> {
+    let (passes, failed) = count(&mut cargo)?;
     run.tally(passes.len() + failed, failed, "");
     Ok(passes)
 }

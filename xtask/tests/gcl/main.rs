@@ -1,8 +1,9 @@
 //! The two checkers of guarded commands give the same verdicts, and the right
 //! ones: `book-gcl`, which tests the book, and `book/src/checker` on its page.
 
-use std::io::Seek;
+use std::io::{Seek, Write};
 use std::process::{Command, Stdio};
+use std::sync::Once;
 use std::{env, io, panic};
 
 use book_gcl::{check, STEPS};
@@ -44,7 +45,10 @@ fn agreed(programs: &[String], steps: i64) -> Vec<Verdicts> {
     let ours = Vec::from_iter(programs.iter().map(|it| check(it, steps).ok()));
     let Ok(node) = node else {
         assert!(env::var("CI").as_deref() != Ok("true"), "CI needs Node.js");
-        eprintln!("skipped the JavaScript checker: install Node.js");
+        // The harness would hide what `eprintln!` says.
+        static SAID: Once = Once::new();
+        let note = b"skipped the JavaScript checker: install Node.js\n";
+        SAID.call_once(|| io::stderr().write_all(note).unwrap());
         return ours;
     };
     let output = node.wait_with_output().unwrap().stdout;

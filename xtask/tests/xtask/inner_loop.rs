@@ -1,12 +1,10 @@
 //! `--chapter`, `--bless` and `serve`.
 
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::TcpStream;
-use std::process::{Child, Stdio};
-use std::thread;
-use std::time::Duration;
+use std::io::{BufRead, BufReader};
+use std::process::Stdio;
 
 use crate::fixture::{Fixture, Run, CHAPTER, SUMMARY};
+use crate::server::Server;
 
 #[test]
 fn one_chapter_is_tested_alone_and_a_wrong_stem_gets_a_hint() {
@@ -77,34 +75,6 @@ fn a_new_id_fails_only_in_ci_until_it_is_blessed() {
     book.run("test --bless").passes();
     assert!(book.read("book/ids.toml").contains("fresh = \"theorem\""));
     in_ci().passes();
-}
-
-struct Server(Child, String);
-
-impl Drop for Server {
-    fn drop(&mut self) {
-        self.0.kill().unwrap();
-        self.0.wait().unwrap();
-    }
-}
-
-impl Server {
-    fn get(&self, path: &str) -> String {
-        let mut stream = TcpStream::connect(&self.1).unwrap();
-        write!(stream, "GET {path} HTTP/1.0\r\n\r\n").unwrap();
-        let mut reply = String::new();
-        stream.read_to_string(&mut reply).unwrap();
-        reply
-    }
-
-    #[track_caller]
-    fn soon_has(&self, path: &str, words: &str) {
-        let found = (0..1200).any(|_| {
-            thread::sleep(Duration::from_millis(100));
-            self.get(path).contains(words)
-        });
-        assert!(found, "no `{words}` in {}", self.get(path));
-    }
 }
 
 #[test]

@@ -19,6 +19,7 @@ mod quoting;
 mod reading;
 mod released;
 mod seals;
+mod server;
 mod site;
 mod speed;
 mod subjects;

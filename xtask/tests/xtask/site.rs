@@ -1,8 +1,10 @@
 //! The links of the finished site, and the same book under the `mdbook` program.
 
-use std::process::Command;
+use std::net::TcpListener;
+use std::process::{Command, Stdio};
 
 use crate::fixture::{Fixture, Run, CHAPTER, SUMMARY};
+use crate::server::Server;
 
 const SETTINGS: &str = "book/book.toml";
 
@@ -51,6 +53,7 @@ fn for_mdbook() -> Fixture {
     let command = format!("'{xtask}' --root '{}' preprocess", root.display());
     let settings = format!(
         "[build]\nuse-default-preprocessors = false\n\
+         extra-watch-dirs = ['../code.rs']\n\
          [preprocessor.euclid]\ncommand = {command:?}"
     );
     book.with(SETTINGS, settings)
@@ -87,4 +90,25 @@ fn mdbook_build_gets_our_files_and_spares_the_authors() {
     assert!(!book.path("book/src/cite/a-sum.html").exists());
     assert_eq!(book.read("book/src/listings.json"), "mine");
     assert!(book.read("book/.gitignore").starts_with("book\n#"));
+}
+
+#[test]
+#[ignore = "needs mdbook"]
+fn mdbook_serve_sees_an_edit_to_a_listing() {
+    let book = for_mdbook();
+    let free = TcpListener::bind("127.0.0.1:0").and_then(|it| it.local_addr());
+    let address = free.unwrap();
+    let child = Command::new("mdbook")
+        .args(["serve", "--hostname", "127.0.0.1", "--port"])
+        .arg(address.port().to_string())
+        .arg(book.path("book"))
+        .stderr(Stdio::null())
+        .spawn();
+    let server = Server(child.unwrap(), address.to_string());
+    server.soon_has("/cite/a-sum.html", "../one.html#");
+    server.soon_has("/one.html", "assert!(1 &lt; 2)");
+    // mdBook looks for changes once a second, and first takes stock.
+    std::thread::sleep(std::time::Duration::from_secs(2));
+    book.write("code.rs", "assert!(3 < 4);");
+    server.soon_has("/one.html", "assert!(3 &lt; 4)");
 }

@@ -8,7 +8,7 @@ fn common(a: i32, b: i32) -> i32 {
     gcd_by_search(a.unsigned_abs().into(), b.unsigned_abs().into()) as i32
 }
 
-/// The third of a triple, as its bits. An optimised build tries every one, and
+/// The third of a triple, as its bits. A release build tries every one, and
 /// a build that checks for overflow tries those at the edges of both types.
 fn thirds() -> Vec<u8> {
     if cfg!(debug_assertions) {

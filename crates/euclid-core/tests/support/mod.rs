@@ -1,5 +1,8 @@
 //! What every test shares: one seed, the definitions, and inputs.
 
+// Neither program of tests uses all of it.
+#![allow(dead_code, unused_imports)]
+
 pub mod inputs;
 mod numbers;
 pub mod oracle;

@@ -28,15 +28,17 @@ fn main() -> ExitCode {
         ["subject", "manners", name, rest @ ..] => manners::subject(name, rest),
         _ => {
             let all = [
-                answers::tests,
+                manners::tests,
                 chapter::tests,
                 unlisted::tests,
-                manners::tests,
+                answers::tests,
                 adapters::tests,
             ];
             let all = all.into_iter().flat_map(|tests| tests()).collect();
-            return libtest_mimic::run(&Arguments::from_args(), all)
-                .exit_code();
+            // The first of them mostly wait, and the others can work meanwhile.
+            let mut arguments = Arguments::from_args();
+            arguments.test_threads.get_or_insert(6);
+            return libtest_mimic::run(&arguments, all).exit_code();
         }
     }
     ExitCode::SUCCESS
@@ -56,6 +58,8 @@ fn test(
 fn command(options: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_euclid-judge"));
     command.args(options.split_whitespace());
+    // A subject may panic hundreds of times, and a backtrace is slow.
+    command.env_remove("RUST_BACKTRACE");
     command
 }
 

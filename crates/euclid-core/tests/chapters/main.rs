@@ -1,4 +1,5 @@
-//! The theorems and listings of the book, a file for each chapter.
+//! The theorems and listings of the book, a file for each chapter. They are
+//! a program of their own, so that testing one chapter compiles little.
 
 mod algorithm_e;
 mod applications;
@@ -15,3 +16,6 @@ mod proposition;
 mod stopping_halfway;
 mod subtraction_to_division;
 mod why_it_works;
+
+#[path = "../support/mod.rs"]
+mod support;
