@@ -7,10 +7,10 @@ use anyhow::{ensure, Result};
 use book_tools::model::Check;
 use book_tools::pattern;
 
-use super::package::{self, Package};
 use super::Run;
 use crate::programs;
 
+const CRATE: &str = "-p euclid-core --all-features";
 const OPTIMISED: &str = "--profile optimised";
 
 /// Runs all the crate's tests, or only those that the chosen chapters rely on,
@@ -31,8 +31,7 @@ pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
         }
         _ => format!("--all-targets -- {names}"),
     };
-    let arguments = format!("-p euclid-core --all-features {arguments}");
-    let passes = passes(run, run.project.cargo(&testing(&arguments)))?;
+    let passes = passes(run, &format!("{CRATE} {arguments}"))?;
     for (name, place) in wanted {
         if !passes.iter().any(|passed| passed == name) {
             let cause = format!("the test `{name}` did not run and pass");
@@ -42,20 +41,11 @@ pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
     Ok(())
 }
 
-/// On a copy of edition 2024, from which on rustdoc makes one program of them all.
-/// `.ci/crate` runs them one by one, in the crate's own edition.
 pub fn doctests(run: &mut Run<'_>) -> Result<()> {
-    if run.options.chapter.is_some() {
-        return Ok(());
+    match run.options.chapter {
+        None => test(run, &format!("{CRATE} --doc {OPTIMISED} --")),
+        Some(_) => Ok(()),
     }
-    let manifest = toml::toml! {
-        package = { name = "", edition = "2024" }
-        lib = { name = "euclid_core" }
-    };
-    let copy = package::copy_of_crate(run.project, manifest)?;
-    let package = Package::new(run.project, "doctests", copy)?;
-    let arguments = testing(&format!("--all-features --doc {OPTIMISED} --"));
-    passes(run, package.cargo(&arguments)).map(drop)
 }
 
 pub fn languages(run: &mut Run<'_>) -> Result<()> {
@@ -79,15 +69,12 @@ pub fn mdbook(run: &mut Run<'_>) -> Result<()> {
 
 /// Runs the tests that the arguments of `cargo test` pick.
 pub fn test(run: &mut Run<'_>, arguments: &str) -> Result<()> {
-    passes(run, run.project.cargo(&testing(arguments))).map(drop)
+    passes(run, arguments).map(drop)
 }
 
-fn testing(arguments: &str) -> String {
-    format!("test --no-fail-fast {arguments} --color never")
-}
-
-fn passes(run: &mut Run<'_>, mut cargo: Command) -> Result<Vec<String>> {
-    let (passes, failed) = count(&mut cargo)?;
+fn passes(run: &mut Run<'_>, arguments: &str) -> Result<Vec<String>> {
+    let arguments = format!("test --no-fail-fast {arguments} --color never");
+    let (passes, failed) = count(&mut run.project.cargo(&arguments))?;
     run.tally(passes.len() + failed, failed, "");
     Ok(passes)
 }
