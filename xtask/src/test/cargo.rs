@@ -7,11 +7,9 @@ use anyhow::{ensure, Result};
 use book_tools::model::Check;
 use book_tools::pattern;
 
+use super::package::{self, Package};
 use super::Run;
 use crate::programs;
-
-const CRATE: &str = "-p euclid-core --all-features";
-const OPTIMISED: &str = "--profile optimised";
 
 /// Runs all the crate's tests, or only those that the chosen chapters rely on,
 /// and requires that those are among the passes.
@@ -24,14 +22,15 @@ pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
     };
     // A few tests take longer to compile than to run, and all of them the reverse.
     let arguments = match run.options.chapter {
-        None => format!("--all-targets {OPTIMISED} --"),
+        None => "--all-targets --profile optimised --".into(),
         _ if wanted.is_empty() => return Ok(()),
         _ if wanted.iter().all(is_a_chapters) => {
             format!("--test chapters -- {names}")
         }
         _ => format!("--all-targets -- {names}"),
     };
-    let passes = passes(run, &format!("{CRATE} {arguments}"))?;
+    let all = testing(&format!("-p euclid-core --all-features {arguments}"));
+    let passes = passes(run, run.project.cargo(&all))?;
     for (name, place) in wanted {
         if !passes.iter().any(|passed| passed == name) {
             let cause = format!("the test `{name}` did not run and pass");
@@ -41,11 +40,25 @@ pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
     Ok(())
 }
 
+/// From edition 2024 on, rustdoc makes one program of all the examples, which saves
+/// a link for each. So it reads them in a copy of that edition, which is otherwise
+/// empty, and they call the crate itself. `.ci/crate` runs them in its own edition.
 pub fn doctests(run: &mut Run<'_>) -> Result<()> {
-    match run.options.chapter {
-        None => test(run, &format!("{CRATE} --doc {OPTIMISED} --")),
-        Some(_) => Ok(()),
+    if run.options.chapter.is_some() {
+        return Ok(());
     }
+    let path = run.project.root.join(package::CRATE).display().to_string();
+    let manifest = toml::toml! {
+        package = { name = "", edition = "2024" }
+        [target."cfg(all())".dependencies.euclid-core]
+        path = path
+        features = ["bigint", "bigint_0_4", "simd"]
+    };
+    let mut copy = package::copy_of_crate(run.project, manifest)?;
+    let root = copy.entry("src/lib.rs".into()).or_default();
+    root.insert_str(0, "#![cfg(doctest)] ");
+    let package = Package::new(run.project, "doctests", copy)?;
+    passes(run, package.cargo(&testing("--all-features --doc --"))).map(drop)
 }
 
 pub fn languages(run: &mut Run<'_>) -> Result<()> {
@@ -69,12 +82,15 @@ pub fn mdbook(run: &mut Run<'_>) -> Result<()> {
 
 /// Runs the tests that the arguments of `cargo test` pick.
 pub fn test(run: &mut Run<'_>, arguments: &str) -> Result<()> {
-    passes(run, arguments).map(drop)
+    passes(run, run.project.cargo(&testing(arguments))).map(drop)
 }
 
-fn passes(run: &mut Run<'_>, arguments: &str) -> Result<Vec<String>> {
-    let arguments = format!("test --no-fail-fast {arguments} --color never");
-    let (passes, failed) = count(&mut run.project.cargo(&arguments))?;
+fn testing(arguments: &str) -> String {
+    format!("test --no-fail-fast {arguments} --color never")
+}
+
+fn passes(run: &mut Run<'_>, mut cargo: Command) -> Result<Vec<String>> {
+    let (passes, failed) = count(&mut cargo)?;
     run.tally(passes.len() + failed, failed, "");
     Ok(passes)
 }

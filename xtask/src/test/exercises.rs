@@ -7,7 +7,7 @@ use book_tools::model::{Stub, EXERCISES};
 use book_tools::{pattern, Book, Place};
 
 use super::package::{Files, Package};
-use super::report::{is_strict, Run};
+use super::Run;
 use crate::exercises::project_files;
 
 pub fn run(run: &mut Run<'_>) -> Result<()> {
@@ -39,26 +39,15 @@ pub fn run(run: &mut Run<'_>) -> Result<()> {
     let mut files = Files::from_iter(project_files(book)?);
     files.insert("tests/all.rs".into(), program);
     let package = Package::new(run.project, "exercises", files)?;
-    let cargo = |arguments: &str| package.cargo(arguments).output();
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    let checked = cargo(&check)?;
-    ensure!(
-        checked.status.success(),
-        "cargo says:\n{}",
-        text(&checked.stderr)
-    );
-    // Many wrong answers loop until they are stopped, so let them overlap. In a
-    // crowd a slow one that ends is stopped too, so CI keeps the crowd small.
-    let crowd = if is_strict() { 6 } else { 32 };
-    let others = format!("--skip _solution:: --test-threads {crowd}");
-    let mut log = String::new();
-    for pick in ["_solution::", &others] {
-        let output =
-            cargo(&format!("test --test all -- --color never {pick}"))?;
-        let (out, errors) = (text(&output.stdout), text(&output.stderr));
-        ensure!(out.contains("\ntest result: "), "cargo says:\n{errors}");
-        log += &out;
+    let cargo = |arguments| package.cargo(arguments).output();
+    let mut output = cargo(&check)?;
+    if output.status.success() {
+        // Several answers loop until they are stopped, so let them overlap.
+        output = cargo("test --test all -- --color never --test-threads 6")?;
     }
+    let [log, errors] =
+        [&output.stdout, &output.stderr].map(|it| String::from_utf8_lossy(it));
+    ensure!(log.contains("\ntest result: "), "cargo says:\n{errors}");
 
     let before = problems.len();
     for (module, place) in &trials {

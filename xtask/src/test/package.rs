@@ -8,8 +8,11 @@ use std::process::Command;
 
 use anyhow::Result;
 use book_tools::files;
+use toml::Table;
 
 use crate::Project;
+
+pub const CRATE: &str = "crates/euclid-core/";
 
 /// The text of each file, by its path in the package.
 pub type Files = BTreeMap<String, String>;
@@ -60,4 +63,31 @@ impl<'a> Package<'a> {
         command.current_dir(&self.folder);
         command
     }
+}
+
+/// The library of `euclid-core`, with its dependencies added to this manifest.
+pub fn copy_of_crate(project: &Project, mut manifest: Table) -> Result<Files> {
+    let mut copy = Files::new();
+    for file in files::files_under(&project.root, CRATE) {
+        let path = &file[CRATE.len()..];
+        if path.starts_with("src/") || path == "README.md" {
+            copy.insert(path.into(), files::read(&project.root, &file)?);
+        }
+    }
+    for folder in ["", CRATE] {
+        let file = project.workspace.join(folder).join("Cargo.toml");
+        let mut table: Table = fs::read_to_string(file)?.parse()?;
+        // In a manifest, cargo would warn of each package that is not used here.
+        if let Some(profile) = table.remove("profile") {
+            let settings = toml::toml!(profile = profile).to_string();
+            copy.insert(".cargo/config.toml".into(), settings);
+        }
+        table.retain(|key, _| {
+            ["features", "lints"].contains(&key)
+                || key.ends_with("dependencies")
+        });
+        manifest.extend(table);
+    }
+    copy.insert("Cargo.toml".into(), format!("{manifest}[workspace]\n"));
+    Ok(copy)
 }

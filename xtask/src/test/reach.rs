@@ -5,14 +5,10 @@ use std::collections::BTreeMap;
 use std::fs;
 
 use anyhow::{ensure, Result};
-use book_tools::{files, Place, Program};
-use toml::Table;
+use book_tools::{Place, Program};
 
-use super::package::{Files, Package};
+use super::package::{copy_of_crate, Files, Package, CRATE};
 use super::Run;
-use crate::Project;
-
-const CRATE: &str = "crates/euclid-core/";
 
 type Calls<'a> = [&'a (&'a Place, &'a Program)];
 
@@ -28,7 +24,12 @@ pub fn run(run: &mut Run<'_>, blocks: &[(&Place, &Program)]) -> Result<usize> {
         "    following {} into the crate",
         crate::count(calls.len(), "call")
     );
-    let mut copy = copy_crate(run.project)?;
+    let manifest = toml::toml! {
+        package = { name = "", edition = "2021" }
+        lib = { name = "probed" }
+        test = [{ name = "calls", path = "calls/main.rs", harness = false }]
+    };
+    let mut copy = copy_of_crate(run.project, manifest)?;
     plant(&mut copy, &calls);
     add_driver(&mut copy, &calls);
     let package = Package::new(run.project, "probed", copy)?;
@@ -53,32 +54,6 @@ pub fn run(run: &mut Run<'_>, blocks: &[(&Place, &Program)]) -> Result<usize> {
         }
     }
     Ok(failed)
-}
-
-fn copy_crate(project: &Project) -> Result<Files> {
-    let mut copy = Files::new();
-    for file in files::files_under(&project.root, CRATE) {
-        let path = &file[CRATE.len()..];
-        if path.starts_with("src/") || path == "README.md" {
-            copy.insert(path.into(), files::read(&project.root, &file)?);
-        }
-    }
-    let mut manifest = toml::toml! {
-        workspace = {}
-        package = { name = "probed", edition = "2021" }
-        lib = { name = "probed" }
-        test = [{ name = "calls", path = "calls/main.rs", harness = false }]
-    };
-    for folder in ["", CRATE] {
-        let file = project.workspace.join(folder).join("Cargo.toml");
-        let mut table: Table = fs::read_to_string(file)?.parse()?;
-        table.retain(|key, _| {
-            ["profile", "features", "dependencies"].contains(&key)
-        });
-        manifest.extend(table);
-    }
-    copy.insert("Cargo.toml".into(), manifest.to_string());
-    Ok(copy)
 }
 
 /// Gives each probe a flag. A `const fn` can write to a `static mut`, though it

@@ -24,7 +24,7 @@ pub struct Run<'a> {
 }
 
 /// With `CI=true`, a skip or a warning is a failure.
-pub fn is_strict() -> bool {
+fn is_strict() -> bool {
     env::var("CI").is_ok_and(|value| value == "true")
 }
 

@@ -47,5 +47,10 @@ fn table(csv: &str) -> impl Iterator<Item = (u64, u64, Option<u64>)> + '_ {
         let mut next = || cells.next().expect("a row has three cells");
         (next().expect("a number"), next().expect("a number"), next())
     });
-    rows.filter(|&(a, b, _)| !(25..=64).contains(&a.max(b)))
+    let rows = rows.filter(|&(a, b, _)| !(25..=64).contains(&a.max(b)));
+    let mut rows: Vec<_> = rows.collect();
+    // An answer that subtracts where it should divide would crawl through the
+    // middling pairs. So the first of the large ones is the one that stops it.
+    rows.sort_by_key(|&(a, b, _)| a.max(b) > 64 && (a, b) != (u64::MAX, 1));
+    rows.into_iter()
 }
