@@ -93,3 +93,16 @@ test("on paper, solutions are at the back, and nothing is clipped or linked to n
     },
     { viewport: { width: WIDTH, height: 900 } },
   ));
+
+test("print.html has all its fonts when it has loaded, which is when it is printed", () =>
+  visit("about:blank", async (page) => {
+    await page.addInitScript(() => {
+      window.print = () => {};
+      addEventListener("load", () => {
+        const states = new Set([...document.fonts].map((font) => font.status));
+        document.body.dataset.fonts = [...states].join();
+      });
+    });
+    await page.goto(disk + "print.html");
+    assert.equal(await page.getAttribute("body", "data-fonts"), "loaded");
+  }));

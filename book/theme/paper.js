@@ -142,6 +142,9 @@
   // Only print.html has page breaks, which mdBook puts between its chapters.
   const main = document.querySelector("main");
   if (main && main.querySelector(":scope > [style*=break-before]")) {
+    // A browser prints once the page has loaded, and waits only for the fonts that
+    // were asked for by then. Paper needs some that the screen does not.
+    for (const font of document.fonts) font.load();
     divide(main);
     abridge(main);
     gather(main);
