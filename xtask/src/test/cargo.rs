@@ -5,33 +5,42 @@ use std::process::{Command, Stdio};
 
 use anyhow::{ensure, Result};
 use book_tools::model::Check;
-use book_tools::pattern;
+use book_tools::{pattern, Book, Place};
 
 use super::package::{self, Package};
-use super::Run;
+use super::{Options, Run};
 use crate::programs;
 
-/// Runs all the crate's tests, or only those that the chosen chapters rely on,
-/// and requires that those are among the passes.
-pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
-    let wanted = [run.book.shown_tests(), run.book.named(Check::Test)].concat();
-    let names = Vec::from_iter(wanted.iter().map(|(name, _)| *name)).join(" ");
-    let is_a_chapters = |(name, _): &(&str, _)| {
-        let found = run.book.sources.find(Check::Test, name);
+/// The tests of the crate that the book names or shows.
+fn wanted(book: &Book) -> Vec<(&str, &Place)> {
+    [book.shown_tests(), book.named(Check::Test)].concat()
+}
+
+/// The arguments that pick all the crate's tests, or only those that the chosen
+/// chapter relies on.
+pub fn of_crate(book: &Book, options: &Options) -> Option<String> {
+    let names = Vec::from_iter(wanted(book).iter().map(|(name, _)| *name));
+    let is_a_chapters = |name: &&str| {
+        let found = book.sources.find(Check::Test, name);
         found.is_ok_and(|it| it.excerpt.file.contains("/tests/chapters/"))
     };
-    // A few tests take longer to compile than to run, and all of them the reverse.
-    let arguments = match run.options.chapter {
-        None => "--all-targets --profile optimised --".into(),
-        _ if wanted.is_empty() => return Ok(()),
-        _ if wanted.iter().all(is_a_chapters) => {
-            format!("--test chapters -- {names}")
-        }
-        _ => format!("--all-targets -- {names}"),
+    let (targets, names) = match options.chapter {
+        None => ("--all-targets", Vec::new()),
+        _ if names.is_empty() => return None,
+        _ if names.iter().all(is_a_chapters) => ("--test chapters", names),
+        _ => ("--all-targets", names),
     };
-    let all = testing(&format!("-p euclid-core --all-features {arguments}"));
-    let passes = passes(run, run.project.cargo(&all))?;
-    for (name, place) in wanted {
+    let all = "-p euclid-core --all-features --profile optimised";
+    Some([&[all, targets, "--"], &names[..]].concat().join(" "))
+}
+
+/// Runs those tests, and requires that the wanted ones are among the passes.
+pub fn crate_tests(run: &mut Run<'_>) -> Result<()> {
+    let Some(arguments) = of_crate(run.book, run.options) else {
+        return Ok(());
+    };
+    let passes = passes(run, run.project.cargo(&testing(&arguments)))?;
+    for (name, place) in wanted(run.book) {
         if !passes.iter().any(|passed| passed == name) {
             let cause = format!("the test `{name}` did not run and pass");
             run.problems.add(place, cause);

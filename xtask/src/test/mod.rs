@@ -15,7 +15,7 @@ mod report;
 
 use std::process::Command;
 use std::time::Instant;
-use std::{env, io};
+use std::{env, io, thread};
 
 use anyhow::{ensure, Result};
 use book_tools::{Book, Problems};
@@ -149,13 +149,26 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
         lines: Vec::new(),
     };
     let ours = OURS.iter().filter(|_| project.is_ours());
-    for &(kind, name, check) in STEPS.iter().chain(ours) {
-        if options.wants(kind) {
-            eprintln!("==> Checking {name}");
-            let start = Instant::now();
-            run.step(name, check);
-            eprintln!("    {name} took {:.1} s", start.elapsed().as_secs_f64());
+    thread::scope(|scope| {
+        // The crate's tests have a profile of their own, so they can be compiled
+        // meanwhile. Their step reports whatever goes wrong.
+        let is_due = project.is_ours() && options.wants(Crate);
+        if let Some(tests) = cargo::of_crate(&book, options).filter(|_| is_due)
+        {
+            let mut cargo = project.cargo(&format!("test --no-run {tests}"));
+            scope.spawn(move || cargo.output());
         }
-    }
+        for &(kind, name, check) in STEPS.iter().chain(ours) {
+            if options.wants(kind) {
+                eprintln!("==> Checking {name}");
+                let start = Instant::now();
+                run.step(name, check);
+                eprintln!(
+                    "    {name} took {:.1} s",
+                    start.elapsed().as_secs_f64()
+                );
+            }
+        }
+    });
     run.finish()
 }

@@ -35,8 +35,6 @@ cases! {
         "panicked: no";
     returns_an_error: "```rust\n\"x\".parse::<u8>()?;\n\
         Ok::<_, std::num::ParseIntError>(())\n```", 1, "exited with status 1";
-    never_ends: "```rust\nloop { std::thread::park() }\n```", 1,
-        "did not end within 3 s";
     never_stops_printing: "```rust\nloop { println!(\"{:999}\", 1) }\n```", 1,
         "printed over 1 MiB";
     does_not_panic: "```rust,should_panic\nlet a = 1;\n```", 1, "does not panic";
@@ -94,6 +92,18 @@ fn one_run_reports_them_all() {
         .fails("-18\n    +17");
     let count = format!("blocks: 0 passed, {} failed", CASES.len() - 1);
     assert!(RUN.stdout.contains(&count), "{}", RUN.stdout);
+}
+
+/// Apart from the other cases, which would all wait for it.
+#[test]
+fn a_block_that_never_ends_is_stopped_and_the_next_is_run() {
+    Fixture::new(
+        "```rust\nloop { std::thread::park() }\n```\n\n```rust\ntypo();\n```",
+    )
+    .with("book/book.toml", "[preprocessor.euclid]\ntime-limit = 1\n")
+    .run("test --only blocks")
+    .reports(CHAPTER, 1, "did not end within 1 s")
+    .reports(CHAPTER, 6, "does not compile");
 }
 
 #[test]
