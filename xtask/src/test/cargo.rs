@@ -18,7 +18,7 @@ fn wanted(book: &Book) -> Vec<(&str, &Place)> {
 
 /// The arguments that pick all the crate's tests, or only those that the chosen
 /// chapter relies on.
-pub fn of_crate(book: &Book, options: &Options) -> Option<String> {
+fn of_crate(book: &Book, options: &Options) -> Option<String> {
     let names = Vec::from_iter(wanted(book).iter().map(|(name, _)| *name));
     let is_a_chapters = |name: &&str| {
         let found = book.sources.find(Check::Test, name);
@@ -32,6 +32,14 @@ pub fn of_crate(book: &Book, options: &Options) -> Option<String> {
     };
     let all = "-p euclid-core --all-features --profile optimised";
     Some([&[all, targets, "--"], &names[..]].concat().join(" "))
+}
+
+/// Compiles those tests when it is called. They have a profile of their own, so
+/// other steps can run meanwhile. Their own step reports whatever goes wrong.
+pub fn compilation(run: &Run<'_>) -> impl FnOnce() + Send {
+    let cargo = of_crate(run.book, run.options)
+        .map(|tests| run.project.cargo(&format!("test --no-run {tests}")));
+    || _ = cargo.map(|mut cargo| cargo.output())
 }
 
 /// Runs those tests, and requires that the wanted ones are among the passes.
@@ -59,7 +67,7 @@ pub fn doctests(run: &mut Run<'_>) -> Result<()> {
     let path = run.project.root.join(package::CRATE).display().to_string();
     let manifest = toml::toml! {
         package = { name = "", edition = "2024" }
-        [target."cfg(all())".dependencies.euclid-core]
+        [dependencies.euclid-core]
         path = path
         features = ["bigint", "bigint_0_4", "simd"]
     };

@@ -149,25 +149,16 @@ pub fn run(project: &Project, options: &Options) -> Result<()> {
         lines: Vec::new(),
     };
     let ours = OURS.iter().filter(|_| project.is_ours());
+    let steps = STEPS.iter().chain(ours);
     thread::scope(|scope| {
-        // The crate's tests have a profile of their own, so they can be compiled
-        // meanwhile. Their step reports whatever goes wrong.
-        let is_due = project.is_ours() && options.wants(Crate);
-        if let Some(tests) = cargo::of_crate(&book, options).filter(|_| is_due)
-        {
-            let mut cargo = project.cargo(&format!("test --no-run {tests}"));
-            scope.spawn(move || cargo.output());
+        if project.is_ours() && options.wants(Crate) {
+            scope.spawn(cargo::compilation(&run));
         }
-        for &(kind, name, check) in STEPS.iter().chain(ours) {
-            if options.wants(kind) {
-                eprintln!("==> Checking {name}");
-                let start = Instant::now();
-                run.step(name, check);
-                eprintln!(
-                    "    {name} took {:.1} s",
-                    start.elapsed().as_secs_f64()
-                );
-            }
+        for &(_, name, check) in steps.filter(|step| options.wants(step.0)) {
+            eprintln!("==> Checking {name}");
+            let start = Instant::now();
+            run.step(name, check);
+            eprintln!("    {name} took {:.1} s", start.elapsed().as_secs_f64());
         }
     });
     run.finish()

@@ -86,7 +86,13 @@ pub fn copy_of_crate(project: &Project, mut manifest: Table) -> Result<Files> {
             ["features", "lints"].contains(&key)
                 || key.ends_with("dependencies")
         });
-        manifest.extend(table);
+        for (key, value) in table {
+            let mut both: Table = value.try_into()?;
+            if let Some(given) = manifest.remove(&key) {
+                both.extend(given.try_into::<Table>()?);
+            }
+            manifest.insert(key, both.into());
+        }
     }
     copy.insert("Cargo.toml".into(), format!("{manifest}[workspace]\n"));
     Ok(copy)
